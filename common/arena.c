@@ -1,0 +1,47 @@
+#include "common/arena.h"
+
+#include "common/memory.h"
+
+#include <stdint.h>
+#include <string.h>
+
+enum { BLOCK_SIZE = 64 * 1024 };
+
+typedef struct ArenaBlock {
+    struct ArenaBlock *previous;
+    uint64_t space[];
+} ArenaBlock;
+
+void *arena_allocate(Arena *arena, size_t size)
+{
+    size = (size + sizeof(uint64_t) - 1) & ~(sizeof(uint64_t) - 1);
+    if (arena->next == NULL || size > arena->room) {
+        arena->room = size > BLOCK_SIZE ? size : BLOCK_SIZE;
+        ArenaBlock *block = memory_allocate(1, sizeof *block + arena->room);
+        block->previous = arena->blocks;
+        arena->blocks = block;
+        arena->next = (char *)block->space;
+    }
+    void *memory = arena->next;
+    arena->next += size;
+    arena->room -= size;
+    return memory;
+}
+
+char *arena_copy_string(Arena *arena, const char *text, size_t length)
+{
+    char *copy = arena_allocate(arena, length + 1);
+    if (length > 0)
+        memcpy(copy, text, length);
+    return copy;
+}
+
+void arena_free(Arena *arena)
+{
+    while (arena->blocks != NULL) {
+        ArenaBlock *block = arena->blocks;
+        arena->blocks = block->previous;
+        free(block);
+    }
+    *arena = (Arena){0};
+}
