@@ -1,0 +1,1 @@
+EXTRA_DIST += emu/web/export.h
