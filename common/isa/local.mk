@@ -1,0 +1,1 @@
+common_libcommon_a_SOURCES += common/isa/opcodes.c common/isa/opcodes.h
