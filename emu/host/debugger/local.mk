@@ -1,0 +1,1 @@
+EXTRA_DIST += emu/host/debugger/debugger.h emu/host/debugger/settings.h
