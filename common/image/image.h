@@ -13,7 +13,10 @@
 #include "common/error.h"
 #include "common/image/sources.h"
 
-enum { ADDRESS_SPACE_SIZE = 0x10000 };
+enum {
+    ADDRESS_SPACE_SIZE = 0x10000,
+    IMAGE_SEGMENT_LIMIT = 250000, /* in a file that is read */
+};
 
 typedef enum ImageFormat {
     IMAGE_FORMAT_RAW,  /* the bytes in source order, reserved space as zeros, no addresses */
@@ -88,6 +91,9 @@ const ImageSymbol *image_find_symbol(const Image *image, const char *name);
 
 /* The lowest address loaded and the one after the highest. False if there are no bytes. */
 bool image_extent(const Image *image, uint32_t *start, uint32_t *end);
+
+/* Appends memory from `start` up to `end`, with `fill` where nothing is loaded. */
+void image_flatten(const Image *image, uint32_t start, uint32_t end, uint8_t fill, Buffer *memory);
 
 /* decb or bin, raw, abs, srec, ihex or hex, elf. Case is ignored. */
 bool image_format_from_name(const char *name, ImageFormat *format);

@@ -19,6 +19,7 @@
 enum {
     OBJECT_FORMAT_VERSION = 1,
     OBJECT_SECTION_LIMIT = 30000, /* sections in one object */
+    OBJECT_SECTION_SIZE_LIMIT = 0x10000,
 };
 
 /* What a relocation stores, and which values fit. The numbers are part of the object format. */

@@ -5,6 +5,7 @@
 #ifndef MO5KIT_COMMON_IMAGE_SOURCES_H
 #define MO5KIT_COMMON_IMAGE_SOURCES_H
 
+#include "common/arena.h"
 #include "common/memory.h"
 #include "common/name_table.h"
 
@@ -15,6 +16,7 @@ typedef struct SourceFiles {
     char *folder;        /* where the assembler ran, or NULL; relative names start there */
     ARRAY(char *) names; /* as the assembler opened them; the first is the main source */
     NameTable by_name;
+    Arena storage;
 } SourceFiles;
 
 typedef struct SourcePlace {
