@@ -54,7 +54,7 @@ static void add_symbol(ProgramWriter *writer, const ImageSymbol *symbol)
     const uint32_t value = (uint32_t)symbol->value;
     const Elf32_Half section =
         is_label && value <= ADDRESS_SPACE_SIZE ? writer->section_at[value] : SHN_UNDEF;
-    const unsigned type = is_label && section == SHN_UNDEF ? STT_OBJECT : STT_NOTYPE;
+    const int type = is_label && section == SHN_UNDEF ? STT_OBJECT : STT_NOTYPE;
     const Elf32_Sym entry = {
         .st_value = value,
         .st_info = (unsigned char)ELF32_ST_INFO(symbol->is_global ? STB_GLOBAL : STB_LOCAL, type),
