@@ -1,0 +1,22 @@
+"""Tapes made from the description of the format, for tests that must not rely on k7tool."""
+
+
+def block(kind, payload=b"", error=0):
+    checksum = (error - sum(payload)) % 256
+    return b"\x01" * 16 + bytes([0x3C, 0x5A, kind, (len(payload) + 2) % 256]) + payload + bytes([checksum])
+
+
+def header(name, extension="BIN", kind=2, pauses=0):
+    return block(0, f"{name:8}{extension:3}".encode() + bytes([kind, 0, pauses]))
+
+
+def tape_file(name, contents, size=254, **fields):
+    blocks = [block(1, contents[at:at + size]) for at in range(0, len(contents), size)]
+    return header(name, **fields) + b"".join(blocks) + block(0xFF)
+
+
+def program_file(segments, entry):
+    """A Thomson BIN file, from a dictionary of addresses and bytes."""
+    records = [b"\0" + len(data).to_bytes(2, "big") + address.to_bytes(2, "big") + data
+               for address, data in segments.items()]
+    return b"".join(records) + b"\xFF\0\0" + entry.to_bytes(2, "big")
