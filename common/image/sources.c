@@ -33,12 +33,16 @@ void source_files_set_current_folder(SourceFiles *files)
     files->folder = getcwd(folder, sizeof folder) != NULL ? string_copy(folder) : NULL;
 }
 
+char *source_path(const char *folder, const char *name)
+{
+    if (folder == NULL || name[0] == '/')
+        return string_copy(name);
+    return string_format("%s/%s", strcmp(folder, "/") == 0 ? "" : folder, name);
+}
+
 char *source_files_path(const SourceFiles *files, uint32_t file)
 {
-    const char *name = files->names.items[file];
-    if (files->folder == NULL || name[0] == '/')
-        return string_copy(name);
-    return string_format("%s/%s", strcmp(files->folder, "/") == 0 ? "" : files->folder, name);
+    return source_path(files->folder, files->names.items[file]);
 }
 
 void source_files_free(SourceFiles *files)

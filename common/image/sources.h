@@ -46,6 +46,9 @@ void source_files_set_current_folder(SourceFiles *files);
 /* A file's name joined to the folder, as a string that the caller frees. */
 char *source_files_path(const SourceFiles *files, uint32_t file);
 
+/* The same for any name; `folder` may be NULL. */
+char *source_path(const char *folder, const char *name);
+
 void source_files_free(SourceFiles *files);
 
 #endif
