@@ -51,6 +51,7 @@ typedef struct Mo5Config {
     bool no_printer;          /* leave out the PIA at $A7E0 */
     bool no_game_extension;   /* leave out the PIA at $A7CC: joysticks and DAC */
     bool no_ram_extension;    /* leave out the 64 KB behind $A7CB */
+    bool no_deck;             /* unplug the cassette deck: PA7 stays low */
 } Mo5Config;
 
 /* A machine just switched on, with an empty deck. NULL if memory is short. */

@@ -80,7 +80,10 @@ typedef struct Mo5Hardware {
 
 Mo5Hardware mo5_hardware(const Mo5 *machine);
 
-/* The last cycle on which a program finished a sweep of the keyboard, or tested one key; or 0. */
+/*
+ * The last cycle on which a program finished a sweep of the keyboard, or tested one key (any key,
+ * for MO5_KEY_NONE). 0 if none has since the last reset.
+ */
 uint64_t mo5_keyboard_swept_at(const Mo5 *machine);
 uint64_t mo5_key_tested_at(const Mo5 *machine, Mo5Key key);
 
@@ -97,7 +100,10 @@ enum { MO5_WATCH_EXECUTE = 1, MO5_WATCH_READ = 2, MO5_WATCH_WRITE = 4, MO5_WATCH
 /* Sets what the observer is told of, for `first` to `last` inclusive: MO5_WATCH_ bits, or 0. */
 void mo5_watch(Mo5 *machine, uint16_t first, uint16_t last, unsigned watches);
 
-/* A data access: an operand, a pointer, a stack byte or a vector; no fetch and no dummy read. */
+/*
+ * A data access: an operand, a pointer, a stack byte or a vector; no fetch and no dummy read.
+ * CLR reads its operand before it writes.
+ */
 typedef struct Mo5Access {
     uint64_t cycle;
     uint16_t pc; /* where the instruction starts; in an interrupt's entry, the return address */

@@ -11,6 +11,9 @@ enum {
 
     MO5_WINDOW_WIDTH = 320,
     MO5_WINDOW_HEIGHT = 200,
+    MO5_CELL_WIDTH = 8, /* the pixels of one byte, and of one cycle */
+    MO5_COLUMNS = MO5_WINDOW_WIDTH / MO5_CELL_WIDTH,
+    MO5_CELLS = MO5_COLUMNS * MO5_WINDOW_HEIGHT,
     MO5_BORDER_WIDTH = 32,
     MO5_BORDER_HEIGHT = 24,
     MO5_FRAME_WIDTH = MO5_WINDOW_WIDTH + 2 * MO5_BORDER_WIDTH,
@@ -30,5 +33,11 @@ typedef struct Mo5Frame {
 
 /* Each colour as 0xRRGGBB. */
 extern const uint32_t mo5_palette[MO5_COLOURS];
+
+/* The first cycle, from `from` on, that is `position` cycles into a frame. */
+static inline uint64_t mo5_next_time_at(unsigned position, uint64_t from)
+{
+    return from + (position + MO5_FRAME_CYCLES - from % MO5_FRAME_CYCLES) % MO5_FRAME_CYCLES;
+}
 
 #endif

@@ -46,6 +46,9 @@ typedef struct Mo5Stroke {
     Mo5Key modifier;
 } Mo5Stroke;
 
+/* Goes into lower-case mode, or out of it. */
+#define MO5_CASE_LOCK ((Mo5Stroke){MO5_KEY_SPACE, MO5_KEY_SHIFT})
+
 enum { MO5_MAX_STROKES = 5 };
 
 /*

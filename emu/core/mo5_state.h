@@ -6,8 +6,9 @@
  * out, takes some microseconds, and is about 85 KB. Each thing in it has a fixed offset, so that
  * snapshots can be compared, but 64 KB are added at the end once the RAM extension is used.
  *
- * Neither holds the tape or the deck's mode, only the position: insert the tape first. To go on
- * with the very same samples, connect the sound first, at the same rate.
+ * Both are made between runs, not in a callback. Neither holds the tape or the deck's mode, only
+ * the position: insert the tape first. To go on with the very same samples, connect the sound
+ * first, at the same rate.
  */
 #ifndef MO5KIT_EMU_CORE_MO5_STATE_H
 #define MO5KIT_EMU_CORE_MO5_STATE_H

@@ -6,10 +6,10 @@
  * line or the loading of a tape. It sends nothing itself, so that its owner can log the inputs:
  *
  *     while (!mo5_typist_done(&typist)) {
+ *         mo5_run(machine, typist.due);
  *         Mo5Input input;
  *         while (mo5_typist_poll(&typist, machine, &input))
  *             mo5_send(machine, &input);
- *         mo5_run(machine, typist.due);
  *     }
  *
  * Polling late, such as once a frame, only slows the typing down.
@@ -23,6 +23,7 @@ typedef enum Mo5TypistPhase {
     MO5_TYPIST_DONE,
     MO5_TYPIST_PRESS_MODIFIER,
     MO5_TYPIST_PRESS_KEY,
+    MO5_TYPIST_AWAIT_TEST,
     MO5_TYPIST_RELEASE_KEY,
     MO5_TYPIST_RELEASE_MODIFIER,
     MO5_TYPIST_REST,
@@ -38,7 +39,7 @@ typedef struct Mo5Typist {
     Mo5Stroke strokes[MO5_MAX_STROKES];
     size_t stroke_count, stroke;
     Mo5TypistPhase phase;
-    uint64_t idle_since;
+    uint64_t since; /* only what the machine does with the keyboard after this cycle counts */
 } Mo5Typist;
 
 /*

@@ -1,0 +1,140 @@
+/*
+ * The 6809's bus cycles. Instructions are written in terms of these, so their timing falls out.
+ *
+ * This is compiled in two ways. With M6809_QUICK defined, instruction bytes come straight from
+ * plain memory and everything is inlined, so that a Run lives in the host's registers.
+ */
+#ifndef MO5KIT_EMU_CORE_M6809_CYCLES_H
+#define MO5KIT_EMU_CORE_M6809_CYCLES_H
+
+#include "emu/core/hints.h"
+#include "emu/core/m6809.h"
+
+#ifdef M6809_QUICK
+#define CPU_FUNCTION static ALWAYS_INLINE
+enum { QUICK = true };
+#else
+#define CPU_FUNCTION static inline
+enum { QUICK = false };
+#endif
+
+enum { OPCODE_NOP = 0x12 };
+
+/* What changes on nearly every cycle, taken out of the CPU while instructions run. */
+typedef struct Run {
+    M6809 *cpu;
+    const M6809Bus *bus;
+    const uint8_t *code; /* when quick, the byte at PC */
+    uint64_t cycle;
+    uint16_t pc;
+} Run;
+
+CPU_FUNCTION Run begin_run(M6809 *cpu)
+{
+    return (Run){.cpu = cpu, .bus = cpu->bus, .cycle = cpu->cycle, .pc = cpu->pc};
+}
+
+CPU_FUNCTION void end_run(const Run *run)
+{
+    run->cpu->cycle = run->cycle;
+    run->cpu->pc = run->pc;
+}
+
+/* Makes m6809_run return after this instruction. */
+CPU_FUNCTION void ask_for_attention(M6809 *cpu)
+{
+    cpu->deadline = 0;
+}
+
+CPU_FUNCTION void note_undocumented(M6809 *cpu)
+{
+    cpu->undocumented = true;
+    ask_for_attention(cpu);
+}
+
+/* Cycles of inner work, in which the chip reads $FFFF. */
+CPU_FUNCTION void idle(Run *run, unsigned cycles)
+{
+    run->cycle += cycles;
+}
+
+CPU_FUNCTION uint8_t read_cycle(Run *run, uint16_t address, bool data)
+{
+    const uint8_t *page = run->bus->read_pages[address >> M6809_PAGE_BITS];
+    uint64_t cycle = run->cycle++;
+    if (LIKELY(page))
+        return page[address];
+    run->cpu->cycle = cycle;
+    return run->bus->read(run->bus->context, address, data);
+}
+
+CPU_FUNCTION uint8_t read8(Run *run, uint16_t address)
+{
+    return read_cycle(run, address, true);
+}
+
+CPU_FUNCTION void write8(Run *run, uint16_t address, uint8_t value)
+{
+    uint8_t *page = run->bus->write_pages[address >> M6809_PAGE_BITS];
+    uint64_t cycle = run->cycle++;
+    if (LIKELY(page)) {
+        page[address] = value;
+    } else {
+        run->cpu->cycle = cycle;
+        run->bus->write(run->bus->context, address, value);
+    }
+}
+
+CPU_FUNCTION uint16_t join(uint8_t high, uint8_t low)
+{
+    return (uint16_t)(high << 8 | low);
+}
+
+CPU_FUNCTION uint16_t sign_extend(uint8_t byte)
+{
+    return (uint16_t)((byte ^ 0x80) - 0x80);
+}
+
+CPU_FUNCTION uint16_t read16(Run *run, uint16_t address)
+{
+    uint8_t high = read8(run, address);
+    return join(high, read8(run, (uint16_t)(address + 1)));
+}
+
+CPU_FUNCTION void write16(Run *run, uint16_t address, uint16_t value)
+{
+    write8(run, address, (uint8_t)(value >> 8));
+    write8(run, (uint16_t)(address + 1), (uint8_t)value);
+}
+
+/* The byte is thrown away, but a device at that address sees the read. */
+CPU_FUNCTION void dummy_read(Run *run, uint16_t address)
+{
+    read_cycle(run, address, false);
+}
+
+/* The chip reads the byte after the instruction while it decodes. */
+CPU_FUNCTION void read_ahead(Run *run)
+{
+    if (QUICK)
+        idle(run, 1);
+    else
+        dummy_read(run, run->pc);
+}
+
+CPU_FUNCTION uint8_t fetch8(Run *run)
+{
+    uint16_t address = run->pc++;
+    if (!QUICK)
+        return read_cycle(run, address, false);
+    run->cycle++;
+    return *run->code++;
+}
+
+CPU_FUNCTION uint16_t fetch16(Run *run)
+{
+    uint8_t high = fetch8(run);
+    return join(high, fetch8(run));
+}
+
+#endif

@@ -1,0 +1,41 @@
+/*
+ * The MO5's beam. It keeps what was fetched for each cell and what the border was in each cycle,
+ * and a picture is made from those on demand.
+ *
+ * The beam runs behind the CPU. The board must bring it up to date before it changes anything that
+ * the beam has passed, and at least once a frame.
+ */
+#ifndef MO5KIT_EMU_CORE_MO5_VIDEO_H
+#define MO5KIT_EMU_CORE_MO5_VIDEO_H
+
+#include <stdbool.h>
+
+#include "emu/core/mo5_frame.h"
+
+typedef struct Mo5Planes {
+    const uint8_t *pixels, *colours;
+} Mo5Planes;
+
+typedef struct Mo5Video {
+    uint64_t fetched_until, border_until; /* the first cycle that each has yet to do */
+    uint8_t border_colour;
+    uint8_t pixels[MO5_CELLS], colours[MO5_CELLS];
+    uint8_t border[MO5_FRAME_CYCLES];
+} Mo5Video;
+
+/* The number of cells of a frame that are fetched before this cycle of it. */
+unsigned mo5_video_cells_before(unsigned position);
+
+/* Fetches the cells of every cycle before `until`. */
+void mo5_video_fetch(Mo5Video *video, Mo5Planes memory, uint64_t until);
+
+/* Whether a write to this offset in this cycle must wait for mo5_video_fetch(cycle + 1). */
+bool mo5_video_owes(const Mo5Video *video, unsigned offset, uint64_t cycle);
+
+/* The border has this colour from `cycle` on. */
+void mo5_video_set_border(Mo5Video *video, uint8_t colour, uint64_t cycle);
+
+void mo5_video_draw_beam(const Mo5Video *video, Mo5Frame *frame);
+void mo5_video_draw_still(Mo5Planes memory, uint8_t border_colour, Mo5Frame *frame);
+
+#endif
