@@ -1,4 +1,4 @@
-/* From edges to audio: a square wave, with each edge placed to a fraction of a sample. */
+/* From edges to audio: a square wave, with each edge on its nearest sample. */
 #ifndef MO5KIT_K7TOOLS_TAPE_AUDIO_OUT_H
 #define MO5KIT_K7TOOLS_TAPE_AUDIO_OUT_H
 

@@ -183,14 +183,3 @@ void tape_modulate(const Tape *tape, const TapeTiming *timing, Signal *signal)
     signal_hold_until(signal, LEVEL_SILENT, duration);
     free(spans);
 }
-
-void tape_take_signal(Tape *tape, Signal *signal)
-{
-    if (tape->is_recording) {
-        *signal = tape->signal;
-        tape->signal = (Signal){0};
-    } else {
-        const TapeTiming timing = tape_default_timing();
-        tape_modulate(tape, &timing, signal);
-    }
-}

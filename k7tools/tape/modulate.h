@@ -43,10 +43,4 @@ uint64_t tape_lay_out(const Tape *tape, const TapeTiming *timing, Span *spans);
 /* Makes the tape's signal anew, into an empty `signal`. */
 void tape_modulate(const Tape *tape, const TapeTiming *timing, Signal *signal);
 
-/*
- * What a deck plays, into an empty `signal`: a recording's own signal, which is moved out of the
- * tape, or else the pieces with the default timing. Either way, the tape can then only be freed.
- */
-void tape_take_signal(Tape *tape, Signal *signal);
-
 #endif

@@ -14,6 +14,7 @@ enum {
     MICROSECONDS_PER_SECOND = 1000000,
     MICROSECONDS_PER_MILLISECOND = 1000,
     PULSE_DURATION_LIMIT = (1 << 29) - 1,
+    SIGNAL_HOURS_LIMIT = 12,
 };
 
 typedef enum Level {
@@ -47,6 +48,11 @@ void signal_truncate(Signal *signal, uint64_t time);
 
 /* Silent if the signal is empty. */
 Level signal_last_level(const Signal *signal);
+
+static inline bool signal_is_too_long(uint64_t duration)
+{
+    return duration > (uint64_t)SIGNAL_HOURS_LIMIT * 3600 * MICROSECONDS_PER_SECOND;
+}
 
 /* The level that makes an edge after this one. */
 static inline Level level_opposite(Level level)

@@ -120,7 +120,7 @@ void tape_append_file(Tape *tape, const FileHeader *header, const uint8_t *conte
     append_block(tape, BLOCK_END, payload, 0);
 }
 
-void tape_append_pulses(Tape *tape, uint64_t gap, const uint32_t *intervals, size_t count)
+void tape_append_pulses(Tape *tape, const uint16_t *intervals, size_t count)
 {
     Signal *signal = &tape->signal;
     const size_t first = signal->pulses.count;
@@ -129,6 +129,5 @@ void tape_append_pulses(Tape *tape, uint64_t gap, const uint32_t *intervals, siz
                           signal->duration + (i < count ? intervals[i] : CLOSING_PULSE));
     ARRAY_PUSH(&tape->pieces, (Piece){.kind = PIECE_PULSES,
                                       .offset = (uint32_t)first,
-                                      .size = (uint32_t)(signal->pulses.count - first),
-                                      .gap = gap});
+                                      .size = (uint32_t)(signal->pulses.count - first)});
 }

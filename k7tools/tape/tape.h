@@ -3,12 +3,12 @@
  *
  * All zero is an empty tape; its holder releases it with tape_free(). The library's stages are
  *
- *     files  <->  blocks  <->  edges  <->  audio
- *      catalogue.h   modulate.h    audio_out.h
- *      tape.h, k7.h  decode.h      audio_in.h, lep.h
+ *     files   -- tape.h ------->   pieces   -- modulate.h -->   signal   -- audio_out.h -->   audio
+ *             <- catalogue.h ---            <- decode.h -----            <- audio_in.h ----
  *
- * and tape_file.h reads or writes any kind of tape file. Link with $(TAPE_LIBS). The sources named
- * by $(TAPE_PORTABLE_SOURCES) take a .k7 to edges with no I/O and no other library.
+ * tape_file.h reads or writes any kind of tape file, and edges.h serves an emulated deck.
+ * Link with $(TAPE_LIBS). The sources named by $(TAPE_PORTABLE_SOURCES) take a .k7 to edges with no
+ * I/O and no other library.
  */
 #ifndef MO5KIT_K7TOOLS_TAPE_TAPE_H
 #define MO5KIT_K7TOOLS_TAPE_TAPE_H
@@ -56,7 +56,7 @@ typedef struct Piece {
     uint32_t offset;      /* in the tape's `bytes`; for PIECE_PULSES, in its `signal` */
     uint32_t size;        /* bytes, the leader included; or pulses */
     uint32_t leader_size; /* of a block, with any emulator's marker in it */
-    uint64_t gap;         /* microseconds before it, as recorded or asked for; 0 if unknown */
+    uint64_t gap;         /* microseconds before it, in a recording */
     uint64_t start, end;  /* in a recording, microseconds from its beginning */
     bool misread;         /* the recording is poor here: these may not be the bytes written */
     bool is_fast;         /* recorded at the MO6's 2400 baud */
@@ -67,6 +67,7 @@ typedef struct Tape {
     Buffer bytes;      /* the tape as a .k7 */
     Signal signal;     /* the whole of a recording; otherwise only the PIECE_PULSES */
     bool is_recording; /* read from audio, .lep or edges */
+    bool breaks_off;   /* the audio file is corrupt from the end of `signal` on */
 } Tape;
 
 /* A view of a block, valid until the tape changes. */
@@ -83,8 +84,8 @@ void tape_free(Tape *tape);
 /* Adds a header block, data blocks and an end block, as the ROM writes them. */
 void tape_append_file(Tape *tape, const FileHeader *header, const uint8_t *contents, size_t size);
 
-/* Adds `count` + 1 edges, `intervals` microseconds apart, after `gap` microseconds of silence. */
-void tape_append_pulses(Tape *tape, uint64_t gap, const uint32_t *intervals, size_t count);
+/* Adds `count` + 1 edges, `intervals` microseconds apart, with no gap before them. */
+void tape_append_pulses(Tape *tape, const uint16_t *intervals, size_t count);
 
 /* Adds a piece made of these bytes; sets its `offset` and `size`. */
 void tape_append_piece(Tape *tape, Piece piece, const uint8_t *bytes, size_t size);

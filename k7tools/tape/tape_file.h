@@ -3,6 +3,7 @@
 #define MO5KIT_K7TOOLS_TAPE_TAPE_FILE_H
 
 #include "common/output.h"
+#include "k7tools/tape/audio_in.h"
 #include "k7tools/tape/audio_out.h"
 #include "k7tools/tape/modulate.h"
 
@@ -11,9 +12,7 @@ typedef enum TapeFormat { TAPE_K7, TAPE_LEP, TAPE_WAV, TAPE_FLAC } TapeFormat;
 /* All zero is the default. */
 typedef struct TapeReadOptions {
     bool accepts_fast; /* takes an MO6 tape at 2400 baud, which an MO5 cannot read */
-    /* Called now and then while audio is read, with the seconds done and in all (0: unknown). */
-    void (*progress)(void *context, double done, double total);
-    void *context;
+    Progress progress; /* while audio is read */
 } TapeReadOptions;
 
 /* What tape_recognise() wants to see of a file, if it is that long. */

@@ -1,0 +1,41 @@
+/* k7tool convert. */
+#include "k7tools/commands.h"
+
+#include "k7tools/deliver.h"
+#include "k7tools/source.h"
+#include "k7tools/speed_up.h"
+
+static ExitStatus convert(Source *source, const Options *options)
+{
+    const bool is_recording = source->tape.is_recording;
+    const bool wants_k7 = is_recording && options->signal_option == NULL && !options->keep_timing;
+    TapeFormat format;
+    ExitStatus status = deliver_choose_format(options, wants_k7 ? TAPE_K7 : TAPE_WAV, &format);
+    /* A copy loses nothing, and what is left of a recording is worth saving. */
+    if (status == STATUS_SUCCESS && !is_recording && format != TAPE_K7)
+        status = source_refuse_cut(source, options);
+    if (status != STATUS_SUCCESS)
+        return status;
+
+    const ExitStatus reading = source_report(
+        source, is_recording && !options->force ? GRAVITY_LOSS : GRAVITY_COUNT, options);
+    Clear clear;
+    const bool turbo = options->turbo_pulse != 0;
+    if (turbo)
+        status = speed_up_source(source, options->turbo_pulse, &clear);
+    if (status == STATUS_SUCCESS)
+        status = deliver(&source->tape, format, turbo ? &clear : NULL, options);
+    if (status == STATUS_SUCCESS && reading != STATUS_SUCCESS)
+        cli_note("the output holds all that could be read; damaged blocks have bad checksums");
+    return status != STATUS_SUCCESS ? status : reading;
+}
+
+ExitStatus command_convert(const Options *options)
+{
+    Source source;
+    ExitStatus status = source_open(&source, options->operands.items[0].path, options);
+    if (status == STATUS_SUCCESS)
+        status = convert(&source, options);
+    source_close(&source);
+    return status;
+}
