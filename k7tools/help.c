@@ -48,7 +48,7 @@ static const char *const parts[] = {
     "      --turbo-pulse=N       the same, with a shortest pulse of N microseconds (150 to 500; 227)\n"
     "      --baud=N              bits a second, from 920 to 1600 (1200)\n"
     "      --rate=HZ             samples a second, from 8000 to 192000 (44100)\n"
-    "      --bits=N              bits a sample: 8 or 16 (16)\n"
+    "      --bits=N              bits a sample: 8 or 16 (8)\n"
     "      --level=LEVEL         loudness, as 75%, 0.75 or -2.5dB (75%)\n"
     "      --invert              turn the wave upside down\n"
     "      --channel=WHICH       mono, or stereo with the signal on left, right or both (mono)\n"

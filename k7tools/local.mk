@@ -64,5 +64,4 @@ if HAVE_SDL
 bin_k7tool_SOURCES += \
 	k7tools/keyboard.c k7tools/keyboard.h \
 	k7tools/speaker.c k7tools/speaker.h
-bin_k7tool_LDADD += $(SDL_LIBS)
 endif

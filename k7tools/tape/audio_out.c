@@ -5,15 +5,18 @@
 #include <sndfile.h>
 #include <string.h>
 
-enum { FRAMES_AT_ONCE = 32 * 1024, FILL_STEP = 8 };
+enum { BYTES_AT_ONCE = 128 * 1024, FILL_STEP = 48 };
 
 /* Sizes in a WAV file have 32 bits. */
 #define WAV_SIZE_LIMIT 0xFFFFFF00U
 
 AudioSettings audio_default_settings(void)
 {
-    /* Resampling makes a square wave overshoot, so full scale would clip in a player. */
-    return (AudioSettings){.rate = 44100, .bits = 16, .level = 0.75, .channels = AUDIO_MONO};
+    /*
+     * Eight bits lose nothing of a square wave. Resampling makes it overshoot, so full scale would
+     * clip in a player.
+     */
+    return (AudioSettings){.rate = 44100, .bits = 8, .level = 0.75, .channels = AUDIO_MONO};
 }
 
 unsigned audio_channel_count(const AudioSettings *settings)
@@ -37,57 +40,98 @@ static int16_t high_sample(const AudioSettings *settings)
 {
     /* A multiple of the file's own step stays symmetrical when it is cut to 8 bits. */
     const long step = settings->bits == 8 ? 256 : 1;
-    const long steps = lround(fmax(1, settings->level * (double)(INT16_MAX / step)));
+    const long most = INT16_MAX / step;
+    const long steps = lround(fmax(1, settings->level * (double)most));
     return (int16_t)(settings->inverted ? -steps * step : steps * step);
 }
 
-/* May run on past `count`, within `room`: whole steps are far quicker than single samples. */
-static void fill(int16_t *samples, size_t count, size_t room, int16_t sample)
+/* A row of frames at each level, from which pulses are copied. */
+typedef struct Palette {
+    size_t frame_size;
+    uint8_t rows[LEVEL_SILENT + 1][FILL_STEP];
+} Palette;
+
+/* `narrow` asks for WAV's unsigned bytes rather than 16-bit samples. */
+static Palette make_palette(const AudioSettings *settings, bool narrow)
 {
-    size_t done = 0;
-    for (; done < count && done + FILL_STEP <= room; done += FILL_STEP)
-        for (size_t i = 0; i < FILL_STEP; i++)
-            samples[done + i] = sample;
-    for (; done < count; done++)
-        samples[done] = sample;
+    const unsigned channel_count = audio_channel_count(settings);
+    const size_t sample_size = narrow ? 1 : sizeof(int16_t);
+    const int high = high_sample(settings);
+    const int values[] = {[LEVEL_LOW] = -high, [LEVEL_HIGH] = high, [LEVEL_SILENT] = 0};
+    Palette palette = {.frame_size = channel_count * sample_size};
+    for (size_t level = 0; level < COUNT_OF(values); level++) {
+        for (size_t i = 0; i < FILL_STEP / sample_size; i++) {
+            const bool muted = settings->channels == (i % 2 == 0 ? AUDIO_RIGHT : AUDIO_LEFT);
+            const int16_t sample = (int16_t)(muted ? 0 : values[level]);
+            const uint8_t byte = (uint8_t)((sample - INT16_MIN) >> 8);
+            memcpy(palette.rows[level] + i * sample_size, narrow ? (const void *)&byte : &sample,
+                   sample_size);
+        }
+    }
+    return palette;
 }
 
-static size_t render_mono(Renderer *renderer, int16_t *samples, size_t room)
+static void fill(uint8_t *bytes, size_t size, const uint8_t row[FILL_STEP])
 {
-    const int16_t high = high_sample(renderer->settings);
-    const int16_t values[] = {
-        [LEVEL_LOW] = (int16_t)-high, [LEVEL_HIGH] = high, [LEVEL_SILENT] = 0};
-    Renderer at = *renderer;
-    size_t done = 0;
-    while (at.pulse < at.signal->pulses.count) {
-        const Pulse pulse = at.signal->pulses.items[at.pulse];
-        const uint64_t end = at.pulse_start + pulse.duration;
-        const uint64_t wanted = nearest_frame(end, at.settings->rate) - at.frame;
-        const size_t count = wanted < room - done ? (size_t)wanted : room - done;
-        fill(samples + done, count, room - done, values[pulse.level]);
-        done += count;
-        at.frame += count;
-        if (count < wanted)
+    for (; size > FILL_STEP; size -= FILL_STEP, bytes += FILL_STEP)
+        memcpy(bytes, row, FILL_STEP);
+    memcpy(bytes, row, size);
+}
+
+static size_t render(Renderer *renderer, const Palette *palette, uint8_t *bytes, size_t room)
+{
+    const Pulse *pulses = renderer->signal->pulses.items;
+    const size_t pulse_count = renderer->signal->pulses.count;
+    const unsigned rate = renderer->settings->rate;
+    const size_t frame_size = palette->frame_size;
+    const uint64_t first = renderer->frame;
+    const size_t limit = room * frame_size;
+    size_t pulse = renderer->pulse;
+    uint64_t time = renderer->pulse_start;
+    size_t done = 0; /* bytes */
+    for (; pulse < pulse_count; pulse++) {
+        const uint8_t *row = palette->rows[pulses[pulse].level];
+        const uint64_t end_time = time + pulses[pulse].duration;
+        const uint64_t end = (nearest_frame(end_time, rate) - first) * frame_size;
+        if (end <= done + FILL_STEP && done + FILL_STEP <= limit) {
+            /* A copy of fixed length is far quicker, and the next pulse covers its excess. */
+            memcpy(bytes + done, row, FILL_STEP);
+        } else if (end <= limit) {
+            fill(bytes + done, (size_t)end - done, row);
+        } else {
+            fill(bytes + done, limit - done, row);
+            done = limit;
             break;
-        at.pulse++;
-        at.pulse_start = end;
+        }
+        done = (size_t)end;
+        time = end_time;
     }
-    *renderer = at;
-    return done;
+    renderer->pulse = pulse;
+    renderer->pulse_start = time;
+    renderer->frame += done / frame_size;
+    return done / frame_size;
 }
 
 size_t renderer_read(Renderer *renderer, int16_t *frames, size_t room)
 {
-    const AudioChannels channels = renderer->settings->channels;
-    const size_t count = render_mono(renderer, frames, room);
-    if (channels == AUDIO_MONO)
-        return count;
-    for (size_t i = count; i-- > 0;) {
-        const int16_t sample = frames[i];
-        frames[2 * i] = (int16_t)(channels == AUDIO_RIGHT ? 0 : sample);
-        frames[2 * i + 1] = (int16_t)(channels == AUDIO_LEFT ? 0 : sample);
+    const Palette palette = make_palette(renderer->settings, false);
+    return render(renderer, &palette, (uint8_t *)frames, room);
+}
+
+static bool write_frames(Renderer *renderer, SNDFILE *file, bool narrow)
+{
+    const Palette palette = make_palette(renderer->settings, narrow);
+    void *frames = memory_allocate(1, BYTES_AT_ONCE);
+    const size_t room = BYTES_AT_ONCE / palette.frame_size;
+    bool good = true;
+    for (sf_count_t count;
+         good && (count = (sf_count_t)render(renderer, &palette, frames, room)) > 0;) {
+        const sf_count_t size = count * (sf_count_t)palette.frame_size;
+        good = narrow ? sf_write_raw(file, frames, size) == size
+                      : sf_writef_short(file, frames, count) == count;
     }
-    return count;
+    free(frames);
+    return good;
 }
 
 static bool cannot_write(const char *path, const char *cause, Error *error)
@@ -107,12 +151,8 @@ static bool encode(Renderer *renderer, int container, FILE *stream, const char *
     if (file == NULL)
         return cannot_write(path, errno != 0 ? strerror(errno) : sf_strerror(NULL), error);
 
-    int16_t *frames = memory_allocate(FRAMES_AT_ONCE, AUDIO_CHANNEL_LIMIT * sizeof *frames);
-    bool good = true;
     errno = 0;
-    for (size_t count; good && (count = renderer_read(renderer, frames, FRAMES_AT_ONCE)) > 0;)
-        good = sf_writef_short(file, frames, (sf_count_t)count) == (sf_count_t)count;
-    free(frames);
+    bool good = write_frames(renderer, file, info.format == (SF_FORMAT_WAV | SF_FORMAT_PCM_U8));
     /* libsndfile does not report a failure to write FLAC's last frames, but errno shows it. */
     good = sf_close(file) == 0 && good && errno == 0;
     return good || cannot_write(path, strerror(errno != 0 ? errno : EIO), error);
@@ -126,7 +166,7 @@ static bool encode_by_way_of_file(Renderer *renderer, int container, Output *out
         return cannot_write("a temporary file", strerror(errno), error);
     bool good = encode(renderer, container, spool, "a temporary file", error);
     rewind(spool);
-    uint8_t chunk[FRAMES_AT_ONCE];
+    uint8_t chunk[BYTES_AT_ONCE];
     for (size_t size; good && (size = fread(chunk, 1, sizeof chunk, spool)) > 0;)
         good = fwrite(chunk, 1, size, output->stream) == size ||
                cannot_write(output->path, strerror(errno), error);

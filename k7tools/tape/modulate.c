@@ -4,6 +4,7 @@
 
 enum {
     HALF_BITS_PER_BYTE = 16,
+    TIME_FRACTION_BITS = 24,
     /* A longer silence in a recording is blank tape rather than a pause that a loader needs. */
     PAUSE_LIMIT = 30 * MICROSECONDS_PER_SECOND,
 };
@@ -18,11 +19,10 @@ typedef struct Context {
 } Context;
 
 typedef struct Modulator {
-    Signal *signal;
-    unsigned baud;
-    uint64_t start;     /* of the piece */
-    uint64_t half_bits; /* since then; counting them keeps rounding from adding up */
-    Level level;
+    Pulse *next;
+    unsigned level;    /* of the next pulse */
+    uint64_t time;     /* since the piece began, with TIME_FRACTION_BITS below the microsecond */
+    uint64_t half_bit; /* the same; the fraction keeps rounding from adding up */
 } Modulator;
 
 TapeTiming tape_default_timing(void)
@@ -93,17 +93,21 @@ static size_t mended_leader_size(const Piece *piece)
     return piece->leader_size > LEADER_SIZE ? piece->leader_size : LEADER_SIZE;
 }
 
-static uint64_t half_bit_time(uint64_t half_bits, unsigned baud)
+static uint64_t half_bit_time(unsigned baud)
 {
-    return (half_bits * (MICROSECONDS_PER_SECOND / 2) + baud / 2) / baud;
+    return ((uint64_t)MICROSECONDS_PER_SECOND / 2 << TIME_FRACTION_BITS) / baud;
+}
+
+static size_t bytes_to_send(const Piece *piece)
+{
+    return mended_leader_size(piece) + piece->size - piece->leader_size;
 }
 
 static uint64_t piece_duration(const Tape *tape, const Piece *piece, unsigned baud)
 {
-    if (piece->kind != PIECE_PULSES) {
-        const uint64_t bytes = mended_leader_size(piece) + piece->size - piece->leader_size;
-        return half_bit_time(bytes * HALF_BITS_PER_BYTE, baud);
-    }
+    if (piece->kind != PIECE_PULSES)
+        return half_bit_time(baud) * HALF_BITS_PER_BYTE * bytes_to_send(piece) >>
+               TIME_FRACTION_BITS;
     uint64_t duration = 0;
     for (size_t i = 0; i < piece->size; i++)
         duration += tape->signal.pulses.items[piece->offset + i].duration;
@@ -129,36 +133,41 @@ uint64_t tape_lay_out(const Tape *tape, const TapeTiming *timing, Span *spans)
     return time + gap_length(timing, GAP_TAIL);
 }
 
-static void send_pulse(Modulator *modulator, unsigned half_bits)
+static Pulse pulse_between(uint64_t start, uint64_t end, unsigned level)
 {
-    modulator->half_bits += half_bits;
-    modulator->level = level_opposite(modulator->level);
-    signal_hold_until(modulator->signal, modulator->level,
-                      modulator->start + half_bit_time(modulator->half_bits, modulator->baud));
+    const uint64_t duration = (end >> TIME_FRACTION_BITS) - (start >> TIME_FRACTION_BITS);
+    return (Pulse){.duration = duration & PULSE_DURATION_LIMIT, .level = level & 1U};
 }
 
+/* Data is too random to branch on, so each bit writes two pulses, and a 0 keeps only the first. */
 static void send_byte(Modulator *modulator, uint8_t byte)
 {
-    for (unsigned mask = 0x80; mask != 0; mask >>= 1) {
-        if ((byte & mask) != 0) {
-            send_pulse(modulator, 1);
-            send_pulse(modulator, 1);
-        } else {
-            send_pulse(modulator, 2);
-        }
+    Modulator now = *modulator;
+    for (int shift = 7; shift >= 0; shift--) {
+        const unsigned bit = byte >> shift & 1U;
+        const uint64_t end = now.time + 2 * now.half_bit;
+        const uint64_t edge = end - bit * now.half_bit;
+        now.next[0] = pulse_between(now.time, edge, now.level);
+        now.next[1] = pulse_between(edge, end, ~now.level);
+        now.next += 1 + bit;
+        now.level ^= bit ^ 1U;
+        now.time = end;
     }
+    *modulator = now;
 }
 
 static void send_bytes(const Tape *tape, const Piece *piece, unsigned baud, Signal *signal)
 {
-    Modulator modulator = {.signal = signal,
-                           .baud = baud,
-                           .start = signal->duration,
-                           .level = signal_last_level(signal)};
+    signal_reserve(signal, bytes_to_send(piece) * HALF_BITS_PER_BYTE);
+    Modulator modulator = {.next = signal->pulses.items + signal->pulses.count,
+                           .level = level_opposite(signal_last_level(signal)),
+                           .half_bit = half_bit_time(baud)};
     for (size_t i = mended_leader_size(piece); i > 0; i--)
         send_byte(&modulator, LEADER_BYTE);
     for (size_t i = piece->leader_size; i < piece->size; i++)
         send_byte(&modulator, tape->bytes.data[piece->offset + i]);
+    signal->pulses.count = (size_t)(modulator.next - signal->pulses.items);
+    signal->duration += modulator.time >> TIME_FRACTION_BITS;
 }
 
 static void send_pulses(const Tape *tape, const Piece *piece, Signal *signal)

@@ -36,6 +36,12 @@ void signal_hold_until(Signal *signal, Level level, uint64_t time)
     signal->duration = time;
 }
 
+void signal_reserve(Signal *signal, size_t count)
+{
+    signal->pulses.items = memory_grow(signal->pulses.items, &signal->pulses.capacity,
+                                       signal->pulses.count + count, sizeof(Pulse));
+}
+
 void signal_doubt(Signal *signal)
 {
     if (signal->pulses.count > 0)

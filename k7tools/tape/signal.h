@@ -40,6 +40,9 @@ void signal_free(Signal *signal);
 /* Holds `level` from the signal's end until `time`. Does nothing if `time` is not later. */
 void signal_hold_until(Signal *signal, Level level, uint64_t time);
 
+/* Makes room for so many more pulses, for a writer that fills them in itself. */
+void signal_reserve(Signal *signal, size_t count);
+
 /* Marks the last pulse as doubtful. */
 void signal_doubt(Signal *signal);
 
