@@ -27,6 +27,9 @@ PKG_CHECK_MODULES([SNDFILE], [sndfile], [],
 PKG_CHECK_MODULES([PNG], [libpng zlib], [],
   [AC_MSG_ERROR([libpng is needed (Debian: libpng-dev)])])
 
+# k7tool loads SDL only to play, which spares every other run its start-up time.
+AC_SEARCH_LIBS([dlopen], [dl])
+
 # MO5KIT_OPTIONAL(VARIABLE, option, what it brings, Debian packages, probe)
 # The probe sets found=yes or no. Defines HAVE_VARIABLE for C and for automake.
 AC_DEFUN([MO5KIT_OPTIONAL], [
