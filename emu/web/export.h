@@ -11,11 +11,12 @@
 #include "common/error.h"
 
 typedef enum WebMedia {
-    WEB_MEDIA_NONE,     /* the page waits for a dropped .k7 */
-    WEB_MEDIA_K7,       /* `bytes` is a .k7 file */
-    WEB_MEDIA_SIGNAL,   /* `edges` is a tape that came as a signal: .lep or audio */
-    WEB_MEDIA_PROGRAM,  /* `bytes` is a Thomson BIN file */
-    WEB_MEDIA_CARTRIDGE /* `bytes` is a cartridge image */
+    WEB_MEDIA_NONE,      /* the page waits for a dropped .k7 */
+    WEB_MEDIA_K7,        /* `bytes` is a .k7 file */
+    WEB_MEDIA_SIGNAL,    /* `edges` is a tape that came as a signal: .lep or audio */
+    WEB_MEDIA_PROGRAM,   /* `bytes` is a Thomson BIN file */
+    WEB_MEDIA_CARTRIDGE, /* `bytes` is a cartridge image */
+    WEB_MEDIA_STATE,     /* `bytes` is a saved state; refused unless it was made on `rom` */
 } WebMedia;
 
 typedef struct WebPage {
