@@ -72,13 +72,16 @@ static bool read_section(ElfInput *input, size_t index, size_t *total, Error *er
 static bool read_sections(ElfInput *input, Error *error)
 {
     size_t count;
-    size_t names;
     size_t total = 0;
-    if (elf_getshdrnum(input->elf, &count) != 0 || elf_getshdrstrndx(input->elf, &names) != 0)
+    if (elf_getshdrnum(input->elf, &count) != 0)
         return FAIL_DAMAGED(error, "%s", elf_errmsg(-1));
     for (size_t i = 0; i < count; i++)
         if (!read_section(input, i, &total, error))
             return false;
+    /* elf_getshdrstrndx() would read a large index from a descriptor, which we do not have. */
+    size_t names = input->header.e_shstrndx;
+    if (names == SHN_XINDEX && count > 0)
+        names = input->sections.items[0].header.sh_link;
     for (size_t i = 1; i < count; i++) {
         ElfSection *section = &input->sections.items[i];
         section->name = names < count ? elf_input_string(input, &input->sections.items[names],
