@@ -251,6 +251,12 @@ static bool is_well_ended(const Burst *burst, const Candidate *candidate)
             find_leader(burst, end, limit) < limit);
 }
 
+/* Whether what comes before the sync word is no longer than a leader, however badly it was read. */
+static bool is_all_leader(const Decoder *decoder, const Candidate *candidate)
+{
+    return candidate->sync - decoder->done < LEADER_SIZE * BYTE + STRAY_BITS;
+}
+
 /* The rest of a damaged block, or a private loader's data, may hold a likeness of a block. */
 static bool is_credible(Decoder *decoder, const Candidate *candidate)
 {
@@ -258,14 +264,14 @@ static bool is_credible(Decoder *decoder, const Candidate *candidate)
     const size_t before = candidate->leader - decoder->done;
     const size_t near = before < 4 * STRAY_BITS ? before : 4 * STRAY_BITS;
     const bool after_data =
-        before >= STRAY_BITS &&
+        !is_all_leader(decoder, candidate) &&
         burst_count(burst, candidate->leader - near, candidate->leader, BIT_ONE) > near / 6;
     if (after_data && candidate->sync - candidate->leader < LEADER_SIZE / 2 * BYTE &&
         !candidate->block.checksum_good)
         return false;
     const bool in_cut_block = decoder->done == 0 && burst->start.time < decoder->cut_block_end;
-    const bool damaged_leader = candidate->sync - decoder->done <= (LEADER_SIZE + 4) * BYTE;
-    return (!in_cut_block && (!after_data || damaged_leader)) || is_well_ended(burst, candidate);
+
+    return (!in_cut_block && !after_data) || is_well_ended(burst, candidate);
 }
 
 /* A misread length, or a splice, makes a block run over the next one. */
@@ -341,7 +347,8 @@ static void decode_burst(Decoder *decoder)
         if (!is_credible(decoder, &candidate))
             continue;
         give_back_overrun(burst, &candidate);
-        take_stretch(decoder, candidate.leader);
+        if (!is_all_leader(decoder, &candidate))
+            take_stretch(decoder, candidate.leader);
         take_block(decoder, &candidate);
         from = decoder->done = candidate.end;
     }

@@ -6,7 +6,6 @@
 
 #include <string.h>
 
-#define DISK_IMAGE "is a floppy disk image, not a tape"
 #define PROGRAM "is a program, not a tape; 'k7tool create' makes a tape of it"
 #define UNPACK "archive, not a tape; unpack it first"
 
@@ -15,6 +14,8 @@ enum {
     FLOPPY_SIZE_MOST = 4 * 80 * 16 * 256,
     QUICK_DISK_SIZE = 400 * 128,
 };
+
+static const char disk_image[] = "is a floppy disk image, not a tape";
 
 static const struct {
     size_t offset;
@@ -27,10 +28,10 @@ static const struct {
     {0, "Rar!", "is a RAR " UNPACK},
     {0, "\x1F\x8B\x08", "is a gzip " UNPACK},
     {257, "ustar", "is a tar " UNPACK},
-    {1, "SYSTEME D'ARCHIVAGE", DISK_IMAGE},
-    {0, "HXCPICFE", DISK_IMAGE},
-    {0, "HXCHFEV3", DISK_IMAGE},
-    {0, "HXCQDDRV", DISK_IMAGE},
+    {1, "SYSTEME D'ARCHIVAGE", disk_image},
+    {0, "HXCPICFE", disk_image},
+    {0, "HXCHFEV3", disk_image},
+    {0, "HXCQDDRV", disk_image},
     {0, "\177ELF", PROGRAM},
     {0, "ZXTape!", "is a TZX tape, for another computer"},
     {4, "ftyp", "is MP4 or M4A audio, which cannot be read; convert it to WAV or FLAC"},
@@ -80,15 +81,22 @@ static bool is_program(const uint8_t *bytes, size_t size)
     return read;
 }
 
+bool foreign_is_disk(const uint8_t *bytes, size_t size, const char *path)
+{
+    return foreign_by_mark(bytes, size) == disk_image ||
+           has_any_extension(path, (const char *[]){".fd", ".sap", ".qd", ".sd", ".dsk", NULL}) ||
+           (size > 0 && size % FLOPPY_SIZE_STEP == 0 && size <= FLOPPY_SIZE_MOST) ||
+           size == QUICK_DISK_SIZE;
+}
+
 const char *foreign_by_guess(const uint8_t *bytes, size_t size, const char *path)
 {
     if (foreign_is_to7(bytes, size))
         return FOREIGN_TO7;
     if (is_program(bytes, size))
         return PROGRAM;
-    if (has_any_extension(path, (const char *[]){".fd", ".sap", ".qd", ".sd", ".dsk", NULL}) ||
-        (size % FLOPPY_SIZE_STEP == 0 && size <= FLOPPY_SIZE_MOST) || size == QUICK_DISK_SIZE)
-        return DISK_IMAGE;
+    if (foreign_is_disk(bytes, size, path))
+        return disk_image;
     if (has_any_extension(path, (const char *[]){".m5", ".m7", ".rom", NULL}))
         return "is a cartridge or a ROM, not a tape";
     return NULL;

@@ -16,6 +16,9 @@ const char *foreign_by_mark(const uint8_t *bytes, size_t size);
 /* For a whole file that has shown no sign of being an MO5 tape. */
 const char *foreign_by_guess(const uint8_t *bytes, size_t size, const char *path);
 
+/* Whether a whole file's mark, extension or size is that of a floppy disk image. */
+bool foreign_is_disk(const uint8_t *bytes, size_t size, const char *path);
+
 /* Whether the bytes hold a TO7 header block with a good checksum. */
 bool foreign_is_to7(const uint8_t *bytes, size_t size);
 

@@ -18,7 +18,12 @@ typedef struct Follower {
     double position;
     double bit_width; /* samples */
     double amplitude;
-    double roughness; /* how far the middle of the signal usually strays from one bit to the next */
+    /* For a 0 and a 1, in amplitudes. They are learnt, since a deck makes long pulses sag. */
+    double falls[2];        /* at the bit's end */
+    double middle_falls[2]; /* half way */
+    double zero_shift;      /* of the edges in a run of 0s */
+    uint64_t zeros;         /* since the last 1 */
+    double roughness; /* how far the middle of the signal usually strays after a 0, as it sags */
     Level level;      /* of the bit's first half */
 } Follower;
 

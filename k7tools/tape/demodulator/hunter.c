@@ -4,9 +4,11 @@
 #include <string.h>
 
 /* Microseconds. The short mean takes out hiss; the long one, a period of zeros, offset and hum. */
-enum { SMOOTHING = 230, BASELINE = 1667, LOUDNESS_MEMORY = 2000 };
+enum { SMOOTHING = 230, BASELINE = 1667, LOUDNESS_MEMORY = 2000, LATENESS = SMOOTHING / 4 };
 
-#define HYSTERESIS 0.3
+/* Of the mean size. Long pulses sag past zero on a real deck, so a mere change of sign is no edge.
+ */
+#define THRESHOLD 0.7
 
 /* Crosstalk may put a faint copy of the data on the channel that holds speech. */
 static bool try_channels(Waveform *waveform, LeaderFit fit, Follower *found)
@@ -23,10 +25,10 @@ static bool try_channels(Waveform *waveform, LeaderFit fit, Follower *found)
     return best > 0;
 }
 
-static bool take_edge(ChannelHunt *hunt, Waveform *waveform, Follower *found)
+static bool take_edge(ChannelHunt *hunt, Waveform *waveform, double time, Follower *found)
 {
     memmove(hunt->edges, hunt->edges + 1, sizeof hunt->edges - sizeof hunt->edges[0]);
-    hunt->edges[LEADER_PATTERN_EDGES - 1] = hunt->crossing;
+    hunt->edges[LEADER_PATTERN_EDGES - 1] = time;
     hunt->high = !hunt->high;
     const LeaderFit fit = leader_fit(hunt->edges);
     return fit.bit_time > 0 && try_channels(waveform, fit, found);
@@ -46,13 +48,14 @@ static int64_t hunt_channel(ChannelHunt *hunt, Waveform *waveform, const double 
                               waveform_sum(sums, position - margin, wide) * baseline_share;
         /* The small constant keeps silence from fading into subnormal numbers, which are slow. */
         hunt->loudness += (fabs(sample) + 1e-12 - hunt->loudness) * forgetting;
-        if ((sample > 0) != (hunt->previous > 0))
-            hunt->crossing =
-                ((double)position + (double)narrow / 2 - sample / (sample - hunt->previous)) *
-                waveform->sample_time;
+        const double threshold = THRESHOLD * (hunt->high ? -hunt->loudness : hunt->loudness);
+        const double previous = hunt->previous;
         hunt->previous = sample;
-        if ((hunt->high ? -sample : sample) > HYSTERESIS * hunt->loudness &&
-            take_edge(hunt, waveform, found))
+        if (hunt->high ? sample >= threshold : sample <= threshold)
+            continue;
+        const double excess = fmin(1, fabs((sample - threshold) / (sample - previous)));
+        const double edge = (double)position + (double)narrow / 2 - excess;
+        if (take_edge(hunt, waveform, edge * waveform->sample_time - LATENESS, found))
             break;
     }
     return position;

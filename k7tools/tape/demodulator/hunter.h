@@ -8,7 +8,6 @@ typedef struct ChannelHunt {
     double edges[LEADER_PATTERN_EDGES]; /* the latest, in microseconds */
     double loudness;
     double previous; /* the filtered sample */
-    double crossing; /* when it last changed sign */
     bool high;
 } ChannelHunt;
 
