@@ -1,5 +1,7 @@
 #include "emu/core/deck.h"
 
+#include "emu/core/hints.h"
+
 static uint64_t earlier(uint64_t one, uint64_t other)
 {
     return one < other ? one : other;
@@ -22,7 +24,7 @@ static bool is_silent(const Deck *deck, uint64_t position)
     return deck->next_edge == 0 || position - deck->tape.edges[deck->next_edge - 1] >= DECK_SILENCE;
 }
 
-void deck_advance(Deck *deck, uint64_t now)
+static ALWAYS_INLINE void advance(Deck *deck, uint64_t now)
 {
     /* The silence after the last edge has to pass too. */
     uint64_t end = deck->tape.length + DECK_SILENCE;
@@ -39,6 +41,11 @@ void deck_advance(Deck *deck, uint64_t now)
     }
 }
 
+void deck_advance(Deck *deck, uint64_t now)
+{
+    advance(deck, now);
+}
+
 static bool is_connected(const Deck *deck)
 {
     return deck->mode == DECK_FREE_RUNNING ? deck->started : deck->motor;
@@ -48,7 +55,7 @@ bool deck_read(Deck *deck, uint64_t now)
 {
     if (!is_connected(deck))
         return true;
-    deck_advance(deck, now);
+    advance(deck, now);
     deck->read_until = now + DECK_PATIENCE;
     return deck->level || is_silent(deck, deck->position);
 }

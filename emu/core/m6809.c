@@ -3,9 +3,9 @@
 
 #include "emu/core/m6809_moves.h"
 
-M6809Registers m6809_registers(const M6809 *cpu)
+void m6809_get_registers(const M6809 *cpu, M6809Registers *registers)
 {
-    return (M6809Registers){
+    *registers = (M6809Registers){
         .pc = cpu->pc,
         .s = cpu->pointers[M6809_S],
         .u = cpu->pointers[M6809_U],

@@ -23,7 +23,8 @@
 
 enum {
     M6809_ADDRESSES = 0x10000,
-    M6809_PAGE_BITS = 8,
+    M6809_PAGE_BITS = 10,
+    M6809_PAGE_SIZE = 1 << M6809_PAGE_BITS,
     M6809_PAGES = M6809_ADDRESSES >> M6809_PAGE_BITS,
     M6809_FETCH_REACH = 6, /* the bytes that an instruction can read at PC, dummy reads included */
     M6809_LINE_DELAY = 2,  /* IRQ and FIRQ count as they were in the last cycle but one */
@@ -108,7 +109,7 @@ void m6809_step(M6809 *cpu);
 /* Runs instructions until the deadline or a careful address, with the same effect as steps. */
 void m6809_run(M6809 *cpu);
 
-M6809Registers m6809_registers(const M6809 *cpu);
+void m6809_get_registers(const M6809 *cpu, M6809Registers *registers);
 void m6809_set_registers(M6809 *cpu, const M6809Registers *registers);
 
 #endif

@@ -92,7 +92,7 @@ CPU_FUNCTION uint16_t join(uint8_t high, uint8_t low)
 
 CPU_FUNCTION uint16_t sign_extend(uint8_t byte)
 {
-    return (uint16_t)((byte ^ 0x80) - 0x80);
+    return (uint16_t)(int8_t)byte;
 }
 
 CPU_FUNCTION uint16_t read16(Run *run, uint16_t address)

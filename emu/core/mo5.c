@@ -65,8 +65,7 @@ Mo5 *mo5_create(const Mo5Config *config)
     bus->context = machine;
     bus->read = mo5_bus_read;
     bus->write = mo5_bus_write;
-    for (unsigned address = 0; address < M6809_ADDRESSES; address++)
-        bus->careful[address] = mo5_memory_is_seam((uint16_t)address);
+    mo5_memory_mark_seams(&machine->memory, 0, M6809_ADDRESSES);
     mo5_power_on(machine, config);
     return machine;
 }
@@ -132,7 +131,8 @@ static bool stops_before_instruction(Mo5 *machine)
         watching->stop = MO5_STOP_ADDRESS;
     } else if ((watches & MO5_WATCH_EXECUTE) && watching->observer.instruction) {
         watching->answered |= MO5_WATCH_EXECUTE;
-        M6809Registers registers = m6809_registers(cpu);
+        M6809Registers registers;
+        m6809_get_registers(cpu, &registers);
         if (watching->observer.instruction(watching->observer.context, &registers, cpu->cycle))
             watching->stop = MO5_STOP_REQUESTED;
     }

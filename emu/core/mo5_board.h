@@ -63,7 +63,7 @@ struct Mo5 {
     Mo5Watching watching;
     Mo5Video video;
     Speaker speaker;
-    Mo5Frame frame;
+    Mo5Canvas canvas;
 };
 
 /* ---- mo5_wiring.c: the registers at $A7C0, and what the PIAs' lines drive ---- */

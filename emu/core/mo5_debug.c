@@ -6,7 +6,9 @@
 
 M6809Registers mo5_registers(const Mo5 *machine)
 {
-    return m6809_registers(&machine->chips.cpu);
+    M6809Registers registers;
+    m6809_get_registers(&machine->chips.cpu, &registers);
+    return registers;
 }
 
 void mo5_set_registers(Mo5 *machine, const M6809Registers *registers)
@@ -90,11 +92,14 @@ static void apply_watches(Mo5 *machine, unsigned first_page, unsigned last_page)
     const Mo5Watching *watching = &machine->watching;
     unsigned careful = MO5_WATCH_STOP | (watching->observer.instruction ? MO5_WATCH_EXECUTE : 0);
     for (unsigned page = first_page; page <= last_page; page++) {
+        unsigned start = page * M6809_PAGE_SIZE;
+        mo5_memory_mark_seams(memory, start, start + M6809_PAGE_SIZE);
         uint8_t in_page = 0;
-        for (unsigned at = page << M6809_PAGE_BITS; at < (page + 1) << M6809_PAGE_BITS; at++) {
-            in_page |= watching->watches[at];
-            memory->bus.careful[at] =
-                (watching->watches[at] & careful) || mo5_memory_is_seam((uint16_t)at);
+        for (size_t i = 0; i < M6809_PAGE_SIZE; i++)
+            in_page |= watching->watches[start + i];
+        for (size_t i = 0; (in_page & careful) && i < M6809_PAGE_SIZE; i++) {
+            if (watching->watches[start + i] & careful)
+                memory->bus.careful[start + i] = true;
         }
         memory->watched_pages[page] = in_page;
     }

@@ -2,7 +2,7 @@
  * Looking into the MO5, changing it from outside, and stopping it. Looking disturbs nothing.
  *
  * Stops and watches cost time only at the addresses that they name (for data, in those pages of
- * 256 bytes). So to search a long run, watch the few addresses that matter; to trace it, watch all.
+ * 1 KB). So to search a long run, watch the few addresses that matter; to trace it, watch all.
  * They and the observer are no part of the state: restoring one, or power-on, leaves them alone.
  */
 #ifndef MO5KIT_EMU_CORE_MO5_DEBUG_H

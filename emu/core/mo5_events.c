@@ -56,8 +56,8 @@ static void end_band(Mo5 *machine, uint64_t cycle)
         return;
     mo5_events_flush(machine, cycle);
     if (machine->outputs.frame) {
-        mo5_video_draw_beam(&machine->video, &machine->frame);
-        machine->outputs.frame(machine->outputs.context, &machine->frame);
+        mo5_video_repaint(&machine->video, &machine->canvas);
+        machine->outputs.frame(machine->outputs.context, &machine->canvas.frame);
     }
 }
 

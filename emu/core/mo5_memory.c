@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "emu/core/hints.h"
+
 enum {
     BANK_SWITCH = 0xBFFC,
     BANK_BITS = 0x03,
@@ -29,7 +31,7 @@ static Mo5Place slot_place(const Mo5Slot *slot, uint16_t address)
     return (Mo5Place){address < MO5_ROM_START ? MO5_REGION_UNMAPPED : MO5_REGION_ROM, 0, false};
 }
 
-Mo5Place mo5_memory_place(const Mo5Memory *memory, uint16_t address)
+static ALWAYS_INLINE Mo5Place decode(const Mo5Memory *memory, uint16_t address)
 {
     if (address < MO5_RAM_START)
         return (Mo5Place){MO5_REGION_VIDEO, (uint8_t)memory->plane, true};
@@ -42,8 +44,13 @@ Mo5Place mo5_memory_place(const Mo5Memory *memory, uint16_t address)
     return (Mo5Place){MO5_REGION_ROM, 0, false};
 }
 
+Mo5Place mo5_memory_place(const Mo5Memory *memory, uint16_t address)
+{
+    return decode(memory, address);
+}
+
 /* What to add to an address of this place to find its byte. Not for $A000-$AFFF. */
-static size_t bias_of(Mo5Place place)
+static inline size_t bias_of(Mo5Place place)
 {
     size_t bank = (size_t)place.bank * MO5_BANK_SIZE;
     switch (place.region) {
@@ -74,7 +81,7 @@ uint8_t mo5_memory_peek(const Mo5Memory *memory, uint16_t address)
 
 bool mo5_memory_poke(Mo5Memory *memory, uint16_t address, uint8_t value)
 {
-    Mo5Place place = mo5_memory_place(memory, address);
+    Mo5Place place = decode(memory, address);
     if (place.region == MO5_REGION_RAM_EXTENSION)
         memory->slot.extension_used = true;
     else if (!place.writable)
@@ -83,26 +90,36 @@ bool mo5_memory_poke(Mo5Memory *memory, uint16_t address, uint8_t value)
     return true;
 }
 
-static bool is_just_before(uint16_t address, unsigned end)
+void mo5_memory_mark_seams(Mo5Memory *memory, unsigned start, unsigned end)
 {
-    return address < end && address + (unsigned)M6809_FETCH_REACH > end;
-}
-
-bool mo5_memory_is_seam(uint16_t address)
-{
-    return is_just_before(address, MO5_RAM_START) || is_just_before(address, MO5_RAM_END) ||
-           (address >= MO5_RAM_END && address < MO5_CARTRIDGE_START) ||
-           is_just_before(address, BANK_SWITCH) || (address & ~BANK_BITS) == BANK_SWITCH ||
-           is_just_before(address, MO5_MONITOR_START) || is_just_before(address, M6809_ADDRESSES);
+    static const struct {
+        unsigned start, end;
+    } stretches[] = {
+        {0, MO5_RAM_START},
+        {MO5_RAM_START, MO5_RAM_END},
+        {MO5_CARTRIDGE_START, BANK_SWITCH},
+        {MO5_ROM_START, MO5_MONITOR_START},
+        {MO5_MONITOR_START, M6809_ADDRESSES},
+    };
+    bool *careful = memory->bus.careful;
+    for (size_t address = start; address < end; address++)
+        careful[address] = true;
+    for (size_t i = 0; i < sizeof stretches / sizeof *stretches; i++) {
+        unsigned from = stretches[i].start, to = stretches[i].end - (M6809_FETCH_REACH - 1);
+        from = from > start ? from : start;
+        to = to < end ? to : end;
+        if (from < to)
+            memset(careful + from, false, (to - from) * sizeof *careful);
+    }
 }
 
 /* ---- The page tables ---- */
 
 /* Inlined where the range is constant, its loops become a few wide stores. */
-static inline void map_range(Mo5Memory *memory, unsigned start, unsigned end)
+static ALWAYS_INLINE void map_range(Mo5Memory *memory, unsigned start, unsigned end)
 {
     M6809Bus *bus = &memory->bus;
-    Mo5Place place = mo5_memory_place(memory, (uint16_t)start);
+    Mo5Place place = decode(memory, (uint16_t)start);
     uint8_t *base = memory->bytes + bias_of(place), *writable = place.writable ? base : NULL;
     size_t first = start >> M6809_PAGE_BITS, last = end >> M6809_PAGE_BITS;
     for (size_t page = first; page < last; page++) {
@@ -150,7 +167,7 @@ void mo5_memory_select_plane(Mo5Memory *memory, Mo5Plane plane)
 void mo5_memory_guard(Mo5Memory *memory, unsigned first, unsigned end)
 {
     memory->first_guarded = first >> M6809_PAGE_BITS;
-    memory->end_guarded = (end + (1U << M6809_PAGE_BITS) - 1) >> M6809_PAGE_BITS;
+    memory->end_guarded = (end + M6809_PAGE_SIZE - 1) >> M6809_PAGE_BITS;
     map_video(memory);
 }
 

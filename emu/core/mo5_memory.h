@@ -75,8 +75,11 @@ uint8_t mo5_memory_peek(const Mo5Memory *memory, uint16_t address);
 /* Changes RAM, write-protected or not. False if there is none at this address. */
 bool mo5_memory_poke(Mo5Memory *memory, uint16_t address, uint8_t value);
 
-/* Whether an instruction here may reach a device, or memory that does not follow on in `bytes`. */
-bool mo5_memory_is_seam(uint16_t address);
+/*
+ * From `start` to before `end`, marks as careful just the addresses where an instruction may reach
+ * a device, or memory that does not follow on in `bytes`.
+ */
+void mo5_memory_mark_seams(Mo5Memory *memory, unsigned start, unsigned end);
 
 static inline unsigned mo5_memory_plane_offset(Mo5Plane plane)
 {

@@ -33,7 +33,8 @@ static void code_cpu(Codec *codec, M6809 *cpu)
 {
     codec_quad(codec, &cpu->cycle, LATEST);
 
-    M6809Registers registers = m6809_registers(cpu);
+    M6809Registers registers;
+    m6809_get_registers(cpu, &registers);
     uint16_t *words[] = {&registers.pc, &registers.s, &registers.u, &registers.x, &registers.y};
     uint8_t *bytes[] = {&registers.a, &registers.b, &registers.dp, &registers.cc};
     for (size_t i = 0; i < sizeof words / sizeof *words; i++)

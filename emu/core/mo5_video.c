@@ -61,68 +61,103 @@ void mo5_video_set_border(Mo5Video *video, uint8_t colour, uint64_t cycle)
     video->border_colour = colour;
 }
 
-/* ---- Drawing, a cell of eight pixels at a time ---- */
+/* ---- Drawing ---- */
 
-enum {
-    BORDER_CELLS = MO5_BORDER_WIDTH / MO5_CELL_WIDTH,
-};
+enum { BORDER_CELLS = MO5_BORDER_WIDTH / MO5_CELL_WIDTH, COLOUR_BITS = MO5_COLOURS - 1 };
 
-#define MASK(n, bit) ((n) >> (bit)&1 ? 0xFF : 0)
-#define MASKS_1(n) \
-    { \
-        MASK(n, 7), MASK(n, 6), MASK(n, 5), MASK(n, 4), MASK(n, 3), MASK(n, 2), MASK(n, 1), \
-            MASK(n, 0) \
-    }
-#define MASKS_4(n) MASKS_1(n), MASKS_1((n) + 1), MASKS_1((n) + 2), MASKS_1((n) + 3)
-#define MASKS_16(n) MASKS_4(n), MASKS_4((n) + 4), MASKS_4((n) + 8), MASKS_4((n) + 12)
-#define MASKS_64(n) MASKS_16(n), MASKS_16((n) + 16), MASKS_16((n) + 32), MASKS_16((n) + 48)
+_Static_assert(MO5_FRAME_HEIGHT % MO5_STRIP_ROWS == 0, "the picture must be whole strips");
 
-/* For each pixel byte, $FF for the pixels in ink. */
-static const uint8_t ink_masks[256][MO5_CELL_WIDTH] = {MASKS_64(0), MASKS_64(64), MASKS_64(128),
-                                                       MASKS_64(192)};
-
-static const uint64_t EACH_PIXEL = 0x0101010101010101;
-
-static void draw_cells(uint8_t *restrict row, Mo5Planes cells, size_t line)
-{
-    const uint8_t *pixels = cells.pixels + line * MO5_COLUMNS;
-    const uint8_t *colours = cells.colours + line * MO5_COLUMNS;
-    for (size_t column = 0; column < MO5_COLUMNS; column++) {
-        uint64_t mask, both = colours[column] * EACH_PIXEL;
-        memcpy(&mask, ink_masks[pixels[column]], sizeof mask);
-        uint64_t cell = (both ^ ((both ^ both >> 4) & mask)) & 0x0F * EACH_PIXEL;
-        memcpy(row + MO5_BORDER_WIDTH + column * MO5_CELL_WIDTH, &cell, sizeof cell);
-    }
-}
-
-static void draw_border(uint8_t *restrict row, const uint8_t *colours, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        uint64_t cell = (colours[i] & 0x0FU) * EACH_PIXEL;
-        memcpy(row + i * MO5_CELL_WIDTH, &cell, sizeof cell);
-    }
-}
+/* With no record of the border, it is all of one colour. */
+typedef struct Scene {
+    Mo5Planes cells;
+    const uint8_t *border;
+    uint8_t border_colour;
+} Scene;
 
 /* A line's left border is drawn in the last cycles of the line before. */
+static void gather_border(uint8_t *colours, const uint8_t *border, size_t line)
+{
+    size_t start = line * MO5_LINE_CYCLES, end_of_last = line > 0 ? start : MO5_FRAME_CYCLES;
+    memcpy(colours, border + end_of_last - BORDER_CELLS, BORDER_CELLS);
+    memcpy(colours + BORDER_CELLS, border + start, MO5_ROW_CELLS - BORDER_CELLS);
+}
+
+static void gather_strip(Mo5Strip *restrict strip, const Scene *restrict scene, size_t number)
+{
+    for (size_t row = 0; row < MO5_STRIP_ROWS; row++) {
+        size_t y = number * MO5_STRIP_ROWS + row;
+        size_t line = y - MO5_BORDER_HEIGHT + (y < MO5_BORDER_HEIGHT ? MO5_FRAME_LINES : 0);
+        uint8_t *pixels = strip->pixels + row * MO5_ROW_CELLS;
+        uint8_t *colours = strip->colours + row * MO5_ROW_CELLS;
+        memset(pixels, 0, MO5_ROW_CELLS);
+        if (scene->border)
+            gather_border(colours, scene->border, line);
+        else
+            memset(colours, scene->border_colour, MO5_ROW_CELLS);
+        if (line < MO5_WINDOW_HEIGHT) {
+            memcpy(pixels + BORDER_CELLS, scene->cells.pixels + line * MO5_COLUMNS, MO5_COLUMNS);
+            memcpy(colours + BORDER_CELLS, scene->cells.colours + line * MO5_COLUMNS, MO5_COLUMNS);
+        }
+    }
+}
+
+static inline uint8_t pixel(uint8_t pixels, uint8_t bit, uint8_t paper, uint8_t ink)
+{
+    return pixels & bit ? ink : paper;
+}
+
+/* Written out, and with a fixed count, so that compilers draw 16 cells at once. */
+static void draw_strip(Mo5Frame *restrict frame, const Mo5Strip *restrict strip, size_t number)
+{
+    uint8_t *out = (uint8_t *)frame + number * MO5_STRIP_ROWS * MO5_FRAME_WIDTH;
+    for (size_t cell = 0; cell < sizeof strip->pixels; cell++, out += MO5_CELL_WIDTH) {
+        uint8_t pixels = strip->pixels[cell];
+        uint8_t paper = strip->colours[cell] & COLOUR_BITS, ink = strip->colours[cell] >> 4;
+        out[0] = pixel(pixels, 0x80, paper, ink);
+        out[1] = pixel(pixels, 0x40, paper, ink);
+        out[2] = pixel(pixels, 0x20, paper, ink);
+        out[3] = pixel(pixels, 0x10, paper, ink);
+        out[4] = pixel(pixels, 0x08, paper, ink);
+        out[5] = pixel(pixels, 0x04, paper, ink);
+        out[6] = pixel(pixels, 0x02, paper, ink);
+        out[7] = pixel(pixels, 0x01, paper, ink);
+    }
+}
+
+static void draw(const Scene *scene, Mo5Frame *frame)
+{
+    for (size_t number = 0; number < MO5_STRIPS; number++) {
+        Mo5Strip strip;
+        gather_strip(&strip, scene, number);
+        draw_strip(frame, &strip, number);
+    }
+}
+
+static Scene scene_of(const Mo5Video *video)
+{
+    return (Scene){.cells = {video->pixels, video->colours}, .border = video->border};
+}
+
 void mo5_video_draw_beam(const Mo5Video *video, Mo5Frame *frame)
 {
-    for (size_t y = 0; y < MO5_FRAME_HEIGHT; y++) {
-        size_t line = (y + MO5_FRAME_LINES - MO5_BORDER_HEIGHT) % MO5_FRAME_LINES;
-        const uint8_t *border = video->border + line * MO5_LINE_CYCLES;
-        const uint8_t *end_of_last = line > 0 ? border : video->border + MO5_FRAME_CYCLES;
-        uint8_t *row = frame->pixels[y];
-        draw_border(row, end_of_last - BORDER_CELLS, BORDER_CELLS);
-        if (line < MO5_WINDOW_HEIGHT)
-            draw_cells(row, (Mo5Planes){video->pixels, video->colours}, line);
-        else
-            draw_border(row + MO5_BORDER_WIDTH, border, MO5_COLUMNS);
-        draw_border(row + MO5_BORDER_WIDTH + MO5_WINDOW_WIDTH, border + MO5_COLUMNS, BORDER_CELLS);
-    }
+    Scene scene = scene_of(video);
+    draw(&scene, frame);
 }
 
 void mo5_video_draw_still(Mo5Planes memory, uint8_t border_colour, Mo5Frame *frame)
 {
-    memset(frame->pixels, border_colour, sizeof frame->pixels);
-    for (size_t line = 0; line < MO5_WINDOW_HEIGHT; line++)
-        draw_cells(frame->pixels[MO5_BORDER_HEIGHT + line], memory, line);
+    draw(&(Scene){.cells = memory, .border_colour = border_colour}, frame);
+}
+
+void mo5_video_repaint(const Mo5Video *video, Mo5Canvas *canvas)
+{
+    Scene scene = scene_of(video);
+    for (size_t number = 0; number < MO5_STRIPS; number++) {
+        Mo5Strip strip;
+        gather_strip(&strip, &scene, number);
+        if (memcmp(&strip, &canvas->strips[number], sizeof strip) != 0) {
+            canvas->strips[number] = strip;
+            draw_strip(&canvas->frame, &strip, number);
+        }
+    }
 }

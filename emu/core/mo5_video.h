@@ -38,4 +38,24 @@ void mo5_video_set_border(Mo5Video *video, uint8_t colour, uint64_t cycle);
 void mo5_video_draw_beam(const Mo5Video *video, Mo5Frame *frame);
 void mo5_video_draw_still(Mo5Planes memory, uint8_t border_colour, Mo5Frame *frame);
 
+enum {
+    MO5_ROW_CELLS = MO5_FRAME_WIDTH / MO5_CELL_WIDTH,
+    MO5_STRIP_ROWS = 8,
+    MO5_STRIPS = MO5_FRAME_HEIGHT / MO5_STRIP_ROWS,
+};
+
+/* Some rows of the picture, as cells. A cell of the border is all paper. */
+typedef struct Mo5Strip {
+    uint8_t pixels[MO5_STRIP_ROWS * MO5_ROW_CELLS], colours[MO5_STRIP_ROWS * MO5_ROW_CELLS];
+} Mo5Strip;
+
+/* A picture that is kept from frame to frame, with what it shows. All zeroes is a black one. */
+typedef struct Mo5Canvas {
+    Mo5Frame frame;
+    Mo5Strip strips[MO5_STRIPS];
+} Mo5Canvas;
+
+/* Gives the picture of mo5_video_draw_beam, touching only the strips that differ. */
+void mo5_video_repaint(const Mo5Video *video, Mo5Canvas *canvas);
+
 #endif

@@ -16,46 +16,10 @@ void pia_reset(Pia6821 *pia)
     }
 }
 
-static void start_strobe(PiaSide *side)
-{
-    if ((side->control & (PIA_C2_OUTPUT | PIA_C2_MANUAL)) == PIA_C2_OUTPUT)
-        side->c2_out = false;
-}
-
 void pia_end_strobe(PiaSide *side)
 {
     if ((side->control & C2_MODE) == C2_PULSE)
         side->c2_out = true;
-}
-
-uint8_t pia_peek_port(const PiaSide *side, uint8_t pins)
-{
-    return side->control & PIA_SELECT_DATA ? pia_lines(side, pins) : side->direction;
-}
-
-/* Reading the data acknowledges that side's interrupts. Side A strobes on a read. */
-uint8_t pia_read_port(Pia6821 *pia, PiaSideName name, uint8_t pins)
-{
-    PiaSide *side = &pia->sides[name];
-    if (side->control & PIA_SELECT_DATA) {
-        side->control &= (uint8_t)~FLAGS;
-        if (name == PIA_A)
-            start_strobe(side);
-    }
-    return pia_peek_port(side, pins);
-}
-
-/* Side B strobes on a write. */
-void pia_write_port(Pia6821 *pia, PiaSideName name, uint8_t value)
-{
-    PiaSide *side = &pia->sides[name];
-    if (side->control & PIA_SELECT_DATA) {
-        side->output = value;
-        if (name == PIA_B)
-            start_strobe(side);
-    } else {
-        side->direction = value;
-    }
 }
 
 void pia_write_control(PiaSide *side, uint8_t value)

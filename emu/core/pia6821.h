@@ -43,10 +43,7 @@ typedef struct Pia6821 {
 /* Clears the registers; the levels from outside stay. */
 void pia_reset(Pia6821 *pia);
 
-/* The data or the direction register, whichever is selected. Control is read from its field. */
-uint8_t pia_read_port(Pia6821 *pia, PiaSideName name, uint8_t pins);
-uint8_t pia_peek_port(const PiaSide *side, uint8_t pins);
-void pia_write_port(Pia6821 *pia, PiaSideName name, uint8_t value);
+/* A control register is read from its field. */
 void pia_write_control(PiaSide *side, uint8_t value);
 
 void pia_set_c1(PiaSide *side, bool level);
@@ -58,10 +55,51 @@ void pia_end_strobe(PiaSide *side);
 /* Whether this side asserts its interrupt line. */
 bool pia_interrupt(const PiaSide *side);
 
+/*
+ * A port is the data or the direction register, whichever is selected. Programs use the ports in
+ * their tightest loops, so the rest is inline.
+ */
+
 /* The levels on the data lines, where the inputs among them are at the levels of `pins`. */
 static inline uint8_t pia_lines(const PiaSide *side, uint8_t pins)
 {
     return (uint8_t)((side->output & side->direction) | (pins & ~side->direction));
+}
+
+static inline void pia_start_strobe(PiaSide *side)
+{
+    if ((side->control & (PIA_C2_OUTPUT | PIA_C2_MANUAL)) == PIA_C2_OUTPUT)
+        side->c2_out = false;
+}
+
+static inline uint8_t pia_peek_port(const PiaSide *side, uint8_t pins)
+{
+    return side->control & PIA_SELECT_DATA ? pia_lines(side, pins) : side->direction;
+}
+
+/* Reading the data acknowledges that side's interrupts. Side A strobes on a read. */
+static inline uint8_t pia_read_port(Pia6821 *pia, PiaSideName name, uint8_t pins)
+{
+    PiaSide *side = &pia->sides[name];
+    if (side->control & PIA_SELECT_DATA) {
+        side->control &= (uint8_t) ~(PIA_C1_FLAG | PIA_C2_FLAG);
+        if (name == PIA_A)
+            pia_start_strobe(side);
+    }
+    return pia_peek_port(side, pins);
+}
+
+/* Side B strobes on a write. */
+static inline void pia_write_port(Pia6821 *pia, PiaSideName name, uint8_t value)
+{
+    PiaSide *side = &pia->sides[name];
+    if (side->control & PIA_SELECT_DATA) {
+        side->output = value;
+        if (name == PIA_B)
+            pia_start_strobe(side);
+    } else {
+        side->direction = value;
+    }
 }
 
 #endif

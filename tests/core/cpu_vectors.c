@@ -106,6 +106,7 @@ typedef enum Path { PATH_STEP, PATH_RUN_LOGGED, PATH_RUN_PLAIN, PATH_COUNT } Pat
 typedef struct Bench {
     M6809 cpu;
     M6809Bus buses[PATH_COUNT];
+    M6809Registers registers; /* after the last instruction */
     Accesses log;
     uint8_t ram[M6809_ADDRESSES];
 } Bench;
@@ -180,7 +181,8 @@ static const char *try_vector(Bench *bench, const Vector *vector, Path path)
     else
         m6809_run(cpu);
 
-    if (!same_registers(m6809_registers(cpu), vector->after, vector->mask))
+    m6809_get_registers(cpu, &bench->registers);
+    if (!same_registers(bench->registers, vector->after, vector->mask))
         return "registers";
     if (cpu->cycle != vector->cycles)
         return "cycles";
@@ -204,7 +206,7 @@ static bool try_line(Bench *bench, const char *line, bool show)
     }
     for (Path path = 0; path < PATH_COUNT; path++) {
         const char *wrong = try_vector(bench, &vector, path);
-        M6809Registers r = m6809_registers(&bench->cpu);
+        M6809Registers r = bench->registers;
         if (wrong && show)
             printf("FAILED: %.*s: wrong %s after %s: %04X %04X %04X %04X %04X %02X %02X %02X %02X, "
                    "%u cycles\n",
