@@ -115,9 +115,14 @@ static void change_watches(Mo5 *machine, uint16_t first, uint16_t last, unsigned
     apply_watches(machine, first >> M6809_PAGE_BITS, last >> M6809_PAGE_BITS);
 }
 
+void mo5_stop_between(Mo5 *machine, uint16_t first, uint16_t last, bool stop)
+{
+    change_watches(machine, first, last, MO5_WATCH_STOP, stop ? MO5_WATCH_STOP : 0);
+}
+
 void mo5_stop_at(Mo5 *machine, uint16_t address, bool stop)
 {
-    change_watches(machine, address, address, MO5_WATCH_STOP, stop ? MO5_WATCH_STOP : 0);
+    mo5_stop_between(machine, address, address, stop);
 }
 
 void mo5_watch(Mo5 *machine, uint16_t first, uint16_t last, unsigned watches)

@@ -95,6 +95,9 @@ uint64_t mo5_key_tested_at(const Mo5 *machine, Mo5Key key);
  */
 void mo5_stop_at(Mo5 *machine, uint16_t address, bool stop);
 
+/* The same for each address from `first` to `last` inclusive. */
+void mo5_stop_between(Mo5 *machine, uint16_t first, uint16_t last, bool stop);
+
 enum { MO5_WATCH_EXECUTE = 1, MO5_WATCH_READ = 2, MO5_WATCH_WRITE = 4, MO5_WATCH_ALL = 7 };
 
 /* Sets what the observer is told of, for `first` to `last` inclusive: MO5_WATCH_ bits, or 0. */
