@@ -26,6 +26,7 @@ include common/local.mk
 include as6809/local.mk
 include linker/local.mk
 include k7tools/local.mk
+include k7tools/turbo/local.mk
 include firmware/local.mk
 include emu/core/local.mk
 include emu/debug/local.mk

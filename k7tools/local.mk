@@ -58,7 +58,7 @@ bin_k7tool_SOURCES = \
 	k7tools/progress.c k7tools/progress.h \
 	k7tools/source.c k7tools/source.h \
 	k7tools/speed_up.c k7tools/speed_up.h
-bin_k7tool_LDADD = $(TAPE_LIBS) $(ROM_LIBS) $(COMMON_LIBS)
+bin_k7tool_LDADD = k7tools/libturbo.a $(TAPE_LIBS) $(ROM_LIBS) $(COMMON_LIBS)
 
 if HAVE_SDL
 bin_k7tool_SOURCES += \

@@ -2,14 +2,9 @@
 
 #include "k7tools/turbo/turbo.h"
 
-#pragma weak turbo_build
-#pragma weak turbo_free
-
 bool speed_up_program(Tape *tape, const FileHeader *header, const Image *program, const char *name,
                       unsigned short_pulse, Clear *clear, Error *error)
 {
-    if (turbo_build == NULL)
-        return FAIL(error, "this build has no turbo loader");
     TurboTape turbo = {0};
     const bool built = turbo_build(program, short_pulse, &turbo, error);
     if (built) {

@@ -1,4 +1,4 @@
-LOADER_SOURCES = \
+LOADER_FILES = \
 	firmware/loader/commands.asm \
 	firmware/loader/editor.asm \
 	firmware/loader/print.asm \
@@ -7,9 +7,9 @@ LOADER_SOURCES = \
 	firmware/loader/scan.asm \
 	firmware/loader/start.asm \
 	firmware/loader/tape_file.asm
-LOADER_OBJECTS = $(LOADER_SOURCES:.asm=.o)
+LOADER_OBJECTS = $(LOADER_FILES:.asm=.o)
 
-EXTRA_DIST += $(LOADER_SOURCES) firmware/loader/loader.inc firmware/loader/loader.lds
+EXTRA_DIST += $(LOADER_FILES) firmware/loader/loader.inc firmware/loader/loader.lds
 CLEANFILES += $(LOADER_OBJECTS) firmware/loader.elf firmware/loader.rom
 
 firmware/loader/%.o: firmware/loader/%.asm firmware/loader/loader.inc $(AS6809)
