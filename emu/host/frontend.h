@@ -28,4 +28,10 @@ const char *frontend_end_reason(const Frontend *frontend);
 /* Writes the session's outputs, reports a failure, and releases everything. */
 ExitStatus frontend_close(Frontend *frontend);
 
+/* Releases everything, and writes nothing. */
+void frontend_abandon(Frontend *frontend);
+
+/* A Notifier's `show` that prints on standard error. It needs no context. */
+void frontend_print_notice(void *context, Severity severity, const char *message);
+
 #endif

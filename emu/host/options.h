@@ -43,6 +43,7 @@ typedef struct Options {
     bool benchmark;
     bool has_time_limit;
     uint64_t time_limit; /* in cycles */
+    ScheduleClock time_limit_clock;
     const char *until;
     const char *until_text;
     bool until_return;

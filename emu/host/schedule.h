@@ -7,12 +7,12 @@
 
 #include "common/error.h"
 #include "common/memory.h"
-#include "emu/core/mo5.h"
+#include "emu/host/keys.h"
 
 typedef struct ScheduledInput {
     uint64_t time;  /* in cycles, on the clock of its schedule */
     Mo5Input input; /* of the kind MO5_INPUT_KEY, it stands for all of `keys` */
-    uint64_t keys;  /* bit n: key n is held from then on, and no other */
+    KeySet keys;    /* held from then on */
 } ScheduledInput;
 
 /* By time; inputs of one time stay in the order given. */
@@ -27,6 +27,11 @@ typedef enum ScheduleClock {
 /* Reads "T:N:WHAT" for a stick, "T:KEYS" or "T:X,Y[:down]" into the schedule of its clock. */
 bool schedule_parse(Schedule schedules[CLOCK_COUNT], Mo5InputKind kind, const char *text,
                     Error *error);
+
+static inline ScheduleClock schedule_clock_of(const char *time)
+{
+    return time[0] == '+' ? CLOCK_OF_PROGRAM : CLOCK_OF_RUN;
+}
 
 /* Reads a number of seconds as cycles. */
 bool schedule_parse_seconds(const char *text, uint64_t *cycles, Error *error);

@@ -49,7 +49,7 @@ void session_set_unattended(Session *session, bool unattended);
 
 typedef enum SessionChange {
     SESSION_POWERED_ON,      /* restarted; the files were read again, so the program is a new one */
-    SESSION_STATE_LOADED,    /* from a file, or by going back in the window */
+    SESSION_STATE_LOADED,    /* from a file or by going back; also a change of tape */
     SESSION_RESET,           /* the reset button */
     SESSION_PROGRAM_PLACED,  /* the program is in memory, and its entry is the next instruction */
     SESSION_PROGRAM_ENTERED, /* the next instruction is the first in RAM of a program from tape */
@@ -89,6 +89,9 @@ bool session_run_file(Session *session, const char *path, Error *error);
 
 void session_reset(Session *session);
 
+/* Changes the tape, and nothing else. */
+bool session_insert_tape(Session *session, const char *path, Error *error);
+
 /* Adds UTF-8 text to what is being typed. What the MO5 cannot type is skipped. */
 void session_type(Session *session, const char *text, size_t length, bool keep_case);
 void session_cancel_typing(Session *session);
@@ -118,5 +121,9 @@ bool session_has_free_loader(const Session *session);
 /* Whether FILE is still being started: the machine boots, or the command is being typed. */
 bool session_is_starting(const Session *session);
 bool session_is_typing(const Session *session);
+
+/* Whether the machine is loading or saving; and whether it is listening past the tape's end. */
+bool session_tape_is_running(const Session *session);
+bool session_is_waiting_for_tape(const Session *session);
 
 #endif

@@ -1,0 +1,26 @@
+/*
+ * The sound device. Its clock and the host's differ a little, so it asks for the frames to come a
+ * little sooner or later: that keeps its queue short but never empty, with no sample changed.
+ * All zero is no device, which takes everything and asks for nothing.
+ */
+#ifndef MO5KIT_EMU_HOST_WINDOW_SOUND_DEVICE_H
+#define MO5KIT_EMU_HOST_WINDOW_SOUND_DEVICE_H
+
+#include "common/error.h"
+
+#include <SDL.h>
+
+typedef struct SoundDevice {
+    SDL_AudioDeviceID device;
+    double reserve; /* the seconds of sound that are usually left when a frame starts */
+    bool is_flooded;
+} SoundDevice;
+
+bool sound_device_open(SoundDevice *sound, Error *error);
+
+/* Call before each frame's samples. Returns what to multiply that frame's duration by. */
+double sound_device_start_frame(SoundDevice *sound);
+
+void sound_device_play(SoundDevice *sound, const int16_t *samples, size_t count);
+
+#endif
