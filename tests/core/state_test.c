@@ -10,8 +10,8 @@
 
 enum {
     RATE = 44100,
-    EPISODE_CYCLES = 1500,
-    EPISODES = 120,
+    EPISODE_CYCLES = 150,
+    EPISODES = 1200,
     EDGE_COUNT = 400,
     SMALL_PART = 2000, /* of a state, which holds all but the memories */
 };
@@ -102,7 +102,7 @@ static void begin_episode(Life *life)
 {
     Mo5 *machine = life->rig->machine;
     uint32_t choice = rig_random(&life->seed);
-    Mo5Input input = {.cycle = mo5_cycle(machine) + rig_random(&life->seed) % 5000,
+    Mo5Input input = {.cycle = mo5_cycle(machine) + rig_random(&life->seed) % 2000,
                       .kind = choice % 31 ? choice % 3 : MO5_INPUT_RESET,
                       .key = choice % MO5_KEY_COUNT,
                       .down = choice >> 8 & 1,
@@ -181,8 +181,8 @@ static void live(Rig *rig, uint64_t seed, Treatment treatment)
     }
     for (uint64_t start = 0; start < EPISODES * EPISODE_CYCLES; start += EPISODE_CYCLES) {
         begin_episode(&life);
-        if ((treatment == SAVED || treatment == REWOUND) && rig_random(&life.cuts) % 10 == 0) {
-            run_past_stops(rig->machine, start + rig_random(&life.cuts) % 200);
+        if ((treatment == SAVED || treatment == REWOUND) && rig_random(&life.cuts) % 60 == 0) {
+            run_past_stops(rig->machine, start + rig_random(&life.cuts) % 100);
             (treatment == SAVED ? move_to_a_new_machine : stray_and_come_back)(&life);
         }
         run_past_stops(rig->machine, start + EPISODE_CYCLES);
