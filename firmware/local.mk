@@ -1,6 +1,6 @@
 include firmware/loader/local.mk
 
-MONITOR_SOURCES = \
+MONITOR_ASSEMBLY = \
 	firmware/monitor/accents.asm \
 	firmware/monitor/basic.asm \
 	firmware/monitor/calls.asm \
@@ -24,7 +24,7 @@ MONITOR_SOURCES = \
 	firmware/monitor/tape.asm \
 	firmware/monitor/vectors.asm \
 	firmware/monitor/window.asm
-MONITOR_OBJECTS = $(MONITOR_SOURCES:.asm=.o)
+MONITOR_OBJECTS = $(MONITOR_ASSEMBLY:.asm=.o)
 MONITOR_LINK = $(LD6809) -T $(srcdir)/firmware/monitor/monitor.lds $(MONITOR_OBJECTS)
 
 firmware/monitor/font.inc: firmware/monitor/font.txt firmware/monitor/font.awk
@@ -56,7 +56,7 @@ noinst_LIBRARIES += firmware/libfirmware.a
 firmware_libfirmware_a_SOURCES = firmware/firmware.h
 nodist_firmware_libfirmware_a_SOURCES = $(FIRMWARE_ARRAYS)
 
-EXTRA_DIST += $(MONITOR_SOURCES) firmware/monitor/monitor.inc firmware/monitor/monitor.lds \
+EXTRA_DIST += $(MONITOR_ASSEMBLY) firmware/monitor/monitor.inc firmware/monitor/monitor.lds \
 	firmware/monitor/font.txt firmware/monitor/font.awk
 CLEANFILES += $(MONITOR_OBJECTS) $(FIRMWARE_ARRAYS) firmware/monitor/font.inc \
 	firmware/monitor.elf firmware/monitor.rom

@@ -2,7 +2,7 @@
 ;
 ; The pen pulses CA1 on each of the few lines where it sees the beam, and the gate array then
 ; latches its count, 320*line+x. The count takes the 24 cycles outside the picture for the first
-; 64 pixels of the next line, three times over, and it wraps round in the top border.
+; 64 pixels of the next line, three times over, and it wraps round in the borders.
 
         include "monitor.inc"
         export  call_lpin,call_getl
@@ -11,7 +11,9 @@
 BOUNCE_CYCLES   equ     10000
 MAX_SLANT       equ     8               ; pixels from one line's pulse to the next one's
 POLL_CYCLES     equ     16              ; a turn of the loop in wait_for_pulse
-PICTURE_POLLS   equ     (SCREEN_HEIGHT+2)*LINE_CYCLES/POLL_CYCLES
+LINE_POLLS      equ     LINE_CYCLES/POLL_CYCLES
+EARLY_LINES     equ     6               ; polling starts this far above the picture
+PICTURE_POLLS   equ     (EARLY_LINES+SCREEN_HEIGHT+2)*LINE_POLLS
 GROUP_PIXELS    equ     64              ; BEAM_LT3 changes this often, and is 0 in a line's first
 
 SIGHTING        equ     SCRATCH         ; BEAM_COUNT at a pulse
@@ -32,12 +34,12 @@ call_lpin
 ; Out: C=0, X and Y; or C=1 if the pen sees nothing or is on the border.
 call_getl
         orcc    #CC_FIRQ
-        andcc   #~CC_IRQ                ; ticks come between two pictures
+        andcc   #~CC_IRQ
 top@    lda     BEAM_FRAME
         bpl     top@                    ; BEAM_INITN
         bsr     wait_for_bottom
-        pause   FRAME_CYCLES-(SCREEN_HEIGHT+24)*LINE_CYCLES
-        orcc    #CC_IRQ
+        orcc    #CC_IRQ                 ; timed, since latch mode may freeze BEAM_INITN too
+        pause   FRAME_CYCLES-(SCREEN_HEIGHT+EARLY_LINES)*LINE_CYCLES
         ldd     #BEAM_LATCH*256+CR_C1_ENABLE
         sta     BEAM_COUNT
         orb     CONTROL_A,u
@@ -53,6 +55,7 @@ end@    lda     CONTROL_A,u             ; nothing from here on changes C
         sta     CONTROL_A,u
         lda     #0
         sta     BEAM_COUNT
+        andcc   #~CC_IRQ
 
 ; Waits until the beam is outside the picture. Changes A; keeps C.
 wait_for_bottom
@@ -61,26 +64,17 @@ wait_for_bottom
         rts
 
 ; Skips the first pulse, which comes from the rim of what the pen sees, then looks for two pulses
-; one under the other. In: the beam in the top border.
-; Out: C=0, with the upper one in SIGHTING; or C=1. Changes A, B, X, Y.
+; one under the other. The last line of the picture has nothing under it, so there one is enough.
+; Out: C=0, with the upper one in SIGHTING and X the polls left; or C=1. Changes A, B, Y.
 find_sighting
         ldx     #PICTURE_POLLS
-        clrb                            ; no pulse yet
-forget@ lda     PORT_A,u
-border@ lda     CONTROL_A,u
-        tst     BEAM_FRAME
-        bmi     picture@
-        tsta
-        bpl     border@
-        ldb     #1                      ; pulses above the picture only count as the first
-        bra     forget@
-picture@
-        tstb
-        bne     second@
+        lda     PORT_A,u                ; forgets older pulses
         bsr     wait_for_pulse
-second@ bsr     wait_for_pulse
+        bsr     wait_for_pulse
 upper@  sty     <SIGHTING
         stb     <SIGHTING_LINE
+        cmpy    #(SCREEN_HEIGHT-1)*SCREEN_WIDTH
+        bhs     found@
         bsr     wait_for_pulse
         pshs    b
         tfr     y,d
@@ -89,7 +83,7 @@ upper@  sty     <SIGHTING
         cmpd    #MAX_SLANT
         puls    b
         bhi     upper@
-        clra
+found@  clra
         rts
 
 ; In: X the polls left. Out: Y=BEAM_COUNT and B=BEAM_LINE at the next pulse. Changes A, X.
@@ -106,10 +100,15 @@ seen@   ldy     BEAM_COUNT
         lda     PORT_A,u                ; clears the flag
         rts
 
-; Out: C=0, with D and Y the pixel of SIGHTING; or C=1 if that is outside the picture. Changes X.
+; In: X the polls that were left at SIGHTING.
+; Out: C=0, with D and Y its pixel; or C=1 if that is outside the picture. Changes X.
 to_coordinates
         ldd     <SIGHTING
-        ldy     #-1
+        cmpx    #PICTURE_POLLS-2*EARLY_LINES*LINE_POLLS
+        blo     divide@
+        cmpd    #SCREEN_HEIGHT/4*SCREEN_WIDTH
+        bhs     outside@                ; too low for so soon: the count of the top border
+divide@ ldy     #-1
 line@   leay    1,y
         tfr     d,x
         subd    #SCREEN_WIDTH
