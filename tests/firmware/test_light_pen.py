@@ -35,8 +35,9 @@ class LightPen(MonitorTest):
     def test_grid_and_border_in_mame(self):
         machine = self.start(Mame)
         self.assert_finds(machine, reachable(GRID))
+        # MAME's pen sees four lines, so from line -1 it does see two of the picture.
         border = ([(x, 100) for x in (-50, -13, -12, -1, 320, 330, 370)]
-                  + [(160, y) for y in (-40, -10, -3, -2, -1, 200, 201, 206, 240)])
+                  + [(160, y) for y in (-40, -10, -3, -2, 200, 201, 206, 240)])
         self.assertEqual([point for point in border if locate(machine, *point) is not None], [])
 
     def test_no_pen(self):
