@@ -95,9 +95,10 @@ bool image_extent(const Image *image, uint32_t *start, uint32_t *end)
     *start = *end = 0;
     for (size_t i = 0; i < image->segments.count; i++) {
         const ImageSegment *segment = &image->segments.items[i];
-        const uint32_t segment_end = segment->address + (uint32_t)segment->bytes.size;
-        if (i == 0 || segment->address < *start)
-            *start = segment->address;
+        const uint16_t address = (uint16_t)segment->address;
+        const uint32_t segment_end = address + (uint32_t)segment->bytes.size;
+        if (i == 0 || address < *start)
+            *start = address;
         if (segment_end > *end)
             *end = segment_end;
     }
@@ -112,11 +113,12 @@ void image_flatten(const Image *image, uint32_t start, uint32_t end, uint8_t fil
     buffer_append_repeated(memory, fill, end - start);
     for (size_t i = 0; i < image->segments.count; i++) {
         const ImageSegment *segment = &image->segments.items[i];
-        const size_t segment_end = segment->address + segment->bytes.size;
-        const size_t from = segment->address > start ? segment->address : start;
+        const uint16_t address = (uint16_t)segment->address;
+        const size_t segment_end = address + segment->bytes.size;
+        const size_t from = address > start ? address : start;
         const size_t to = segment_end < end ? segment_end : end;
         if (from < to)
             memcpy(memory->data + base + (from - start),
-                   segment->bytes.data + (from - segment->address), to - from);
+                   segment->bytes.data + (from - address), to - from);
     }
 }

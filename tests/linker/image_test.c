@@ -1,5 +1,6 @@
 /* The program formats, against files worked out from their definitions. */
 #include "common/image/image.h"
+#include "tests/fuzz/round_trip.h"
 
 #include <setjmp.h>
 #include <string.h>
@@ -84,6 +85,17 @@ static void all_of_memory_takes_two_blocks(void **state)
     assert_memory_equal(file.data + 5 + 0xFFFF, "\0\0\x01\xFF\xFF\0\xFF", 7);
     free(memory);
     buffer_free(&file);
+    image_free(&image);
+}
+
+static void addresses_are_cut_to_16_bits(void **state)
+{
+    (void)state;
+    Image image = {0};
+    image_emit(&image, 0x7FFF0002, BYTES("a"));
+    image_emit(&image, 0, BYTES("b"));
+    expect_file(&image, IMAGE_FORMAT_ABS, BYTES("b\0a"));
+    check_round_trips(&image);
     image_free(&image);
 }
 
@@ -307,6 +319,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blocks_end_only_where_the_address_jumps),
         cmocka_unit_test(all_of_memory_takes_two_blocks),
+        cmocka_unit_test(addresses_are_cut_to_16_bits),
         cmocka_unit_test(raw_leaves_out_space_before_a_first_origin),
         cmocka_unit_test(records_have_sixteen_bytes),
         cmocka_unit_test(records_are_read_as_other_tools_write_them),

@@ -13,5 +13,6 @@ tests_fuzz_fuzz_script_LDADD = $(FUZZ_DRIVER) $(LINKER_LIBS)
 
 if HAVE_CMOCKA
 check_PROGRAMS += tests/linker/image_test
+tests_linker_image_test_SOURCES = tests/linker/image_test.c $(ROUND_TRIP)
 tests_linker_image_test_LDADD = $(COMMON_LIBS) $(CMOCKA_LIBS)
 endif
