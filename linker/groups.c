@@ -3,6 +3,7 @@
 #include "linker/stages.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { FLAG_COMBINATIONS = (SECTION_BSS | SECTION_DIRECT) + 1 };
 
@@ -18,6 +19,13 @@ static Group *group_named(Link *link, const char *name)
     return group;
 }
 
+/* lwasm has no flag for it, so sources made for it can only say so by the name. */
+static bool is_direct(const ObjectSection *section)
+{
+    const char *name = section->name[0] == '.' ? section->name + 1 : section->name;
+    return section->is_direct || strcasecmp(name, "direct") == 0 || strcasecmp(name, "dp") == 0;
+}
+
 /* A group is bss if all its sections are, and direct if any is. */
 static void add_section(Link *link, Section *section)
 {
@@ -26,7 +34,7 @@ static void add_section(Link *link, Section *section)
         group->flags |= SECTION_BSS;
     if (!section->source->is_bss)
         group->flags &= ~(unsigned)SECTION_BSS;
-    if (section->source->is_direct)
+    if (is_direct(section->source))
         group->flags |= SECTION_DIRECT;
     section->group = group;
     ARRAY_PUSH(&group->members, section);
