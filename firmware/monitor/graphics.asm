@@ -2,17 +2,16 @@
 
         include "monitor.inc"
         export  call_plot,call_chpl,call_draw,call_getp
-        import  select_form,locate_cursor,call_putc,negate
+        import  select_form,select_colour,locate_cursor,call_putc,negate
 
         section graphics
 
 ; In: X, Y the pixel. Out: B its ink, or -1-paper if it is clear.
 call_getp
         bsr     pixel_address
-        jsr     select_form
-        dec     PORT_A,u
+        jsr     select_colour
         lda     ,x
-        inc     PORT_A,u
+        jsr     select_form
         bitb    ,x
         bne     ink@
         ora     #$F0
@@ -72,12 +71,12 @@ call_plot
         bne     call_chpl
         stx     <PLOTX
         sty     <PLOTY
-        spin    25
+        spin    20
         bsr     pixel_address
 
 ; Gives pixels the colour FORME. Nothing is clipped, but only video RAM is written.
 ; In: X the address of a byte, B the pixels' bits. Changes A, B.
-paint   spin    55
+paint   spin    30
         jsr     select_form
         cmpx    #VIDEO_END
         bhs     done@
@@ -101,7 +100,7 @@ colour@ pshs    a
         lda     <STATUS
         bita    #STATUS_PLOT_MONO
         bne     mono@
-        dec     PORT_A,u
+        jsr     select_colour
         andb    ,x
         orb     ,s
         stb     ,x

@@ -10,52 +10,43 @@ DISK_SEED       equ     $55
 SYSA_OUTPUTS    equ     SYSA_FORM+SYSA_BORDER+SYSA_TAPE_OUT
 SYSB_OUTPUTS    equ     SYSB_BUZZER+SYSB_KEY_SELECT
 
+; fill_bytes COUNT,BYTE: stores the byte that many times from X on.
+fill_bytes macro
+        ldd     #(\2)*256+\1
+byte@   sta     ,x+
+        decb
+        bne     byte@
+        endm
+
+; copy_bytes COUNT: copies from Y on to X on.
+copy_bytes macro
+        ldb     #\1
+byte@   lda     ,y+
+        sta     ,x+
+        decb
+        bne     byte@
+        endm
+
         section reset
 
 ; In: nothing, not even DP or U. Leaves through CARTRIDGE_VECTOR with interrupts masked.
-reset
-        orcc    #CC_IRQ+CC_FIRQ
+; It calls no subroutine, so that all RAM but the variables is as a program left it.
+reset   orcc    #CC_IRQ+CC_FIRQ
         lds     #RESET_STACK
         lda     #MONITOR_PAGE
         tfr     a,dp
-        bsr     set_variables
-        bsr     find_disk
-        bsr     set_pias
-        jmp     [CARTRIDGE_VECTOR]
-
-; Sets page zero from TERMIN to GENPTR, and on a cold start the settings after it.
-; Changes A, B, X, Y.
-set_variables
         ldx     #TERMIN
-        ldd     #LINE_ENDS*256+SCREEN_ROWS
-        bsr     fill
-        ldy     #screen_values
-        ldb     #BLOCZ-STATUS
-        bsr     copy
-        ldd     #SWI1PT-BLOCZ           ; A=0
-        bsr     fill
-        ldb     #LATCLV-SWI1PT
-        bsr     copy
+        ldy     #initial_values
+        fill_bytes SCREEN_ROWS,LINE_ENDS
+        copy_bytes BLOCZ-STATUS
+        fill_bytes SWI1PT-BLOCZ,0
+        copy_bytes LATCLV-SWI1PT
         ldd     #WARM_MARK_VALUE
         cmpd    <WARM_MARK
-        beq     return
+        beq     find_disk
         std     <WARM_MARK
-        ldb     #DECALG+1-LATCLV
+        copy_bytes DECALG+1-LATCLV
 
-; Copies B bytes from Y to X. Out: X and Y just past them. Changes A, B.
-copy    lda     ,y+
-        sta     ,x+
-        decb
-        bne     copy
-return  rts
-
-; Stores A in B bytes from X. Out: X just past them. Changes B.
-fill    sta     ,x+
-        decb
-        bne     fill
-        rts
-
-; Sets DKFLG. Changes A, B.
 find_disk
         ldd     #DISK_SEED              ; A=0
         addb    DISK_HEADER
@@ -65,10 +56,9 @@ find_disk
         bne     known@
         coma
 known@  sta     <DKFLG
-        rts
 
-; Sets both PIAs from any state: a jump to reset does not clear them as the button does.
-; Each store reaches both sides. Changes A, B, X.
+; A jump to reset does not clear the PIAs as the button does, so they are set from any state.
+; Each store reaches both sides.
 set_pias
         ldx     #0
         stx     SYS_CRA
@@ -81,14 +71,15 @@ set_pias
         stx     GAME_PORTA              ; all inputs
         ldd     #CR_PORT*256+CR_PORT
         std     GAME_CRA
-        rts
+        jmp     [CARTRIDGE_VECTOR]
 
+; pointer ADDRESS: the address, then its flag byte.
 pointer macro
         fdb     \1
         fcb     0
         endm
 
-screen_values
+initial_values
         fcb     STATUS_CURSOR           ; STATUS
         fdb     TERMIN                  ; RANG
         fcb     0                       ; COLN

@@ -21,7 +21,7 @@ select_colour
         anda    #~SYSA_FORM
         bra     select
 
-; Selects the colour plane if text may write to it. In: the form plane selected.
+; Selects the colour plane if text may write to it. In: the form plane; IRQ masked.
 ; Out: C=1 if it may not. Changes A.
 select_text_colour
         lda     <STATUS

@@ -27,6 +27,11 @@ def getl(machine):
     machine.call(mo5.GETL)
 
 
+def print_byte(machine):
+    call(mo5.PRCO, variables=OPEN)(machine)
+    call(mo5.PRCO, variables={"PR.OPC": mo5.PRCO_WRITE})(machine)
+
+
 MUTE = dict(STATUS=mo5.STATUS_MUTE)
 OPEN = {"PR.OPC": mo5.PRCO_OPEN}
 
@@ -74,5 +79,6 @@ JOBS = {name: (job, cycles[0], cycles[-1]) for name, (job, *cycles) in {
     "LPIN": (call(mo5.LPIN), 10_200),
     "GETL": (getl, 40_000),
     "PRCO, open": (call(mo5.PRCO, variables=OPEN), 190, 250),
+    "PRCO, write": (print_byte, 190, 250),
     "reset": (call(mo5.MENU), 1640 + 100),  # with the SWI that leads there
 }.items()}

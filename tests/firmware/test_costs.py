@@ -64,7 +64,7 @@ class Memory(MonitorTest):
             elif access.address not in written:
                 unwritten_reads.add(access.address)
         self.assertEqual(unwritten_reads, {mo5.WARM_MARK, mo5.WARM_MARK + 1})
-        self.assertEqual(written - set(range(0x20C0, 0x20CC)) - {mo5.SYS_PORTB},
+        self.assertEqual(written - {mo5.SYS_PORTB},
                          {*range(mo5.TERMIN, mo5.DECALG + 1), mo5.DKFLG, *unwritten_reads})
 
 

@@ -4,6 +4,7 @@ import re
 from tests.firmware.machine import MO5_INC, mo5
 from tests.support import SOURCE, ProgramTest
 
+MANUAL = SOURCE / "docs" / "monitor.md"
 TWICE = ' include "mo5.inc"\n include "mo5.inc"\n'
 CALLS = " call PUTC\n goto KTST\n swi\n fcb PUTC\n swi\n fcb JOYS+TAIL_CALL\n"
 CALL_BYTES = bytes.fromhex("3F02 3F8C 3F02 3F9C")
@@ -36,8 +37,15 @@ class Include(ProgramTest):
         self.assertEqual(len(mo5), len(re.findall(r"^[^*\s]", MO5_INC.read_text(), re.M)))
         self.assertEqual(sorted(mo5), sorted(released_names()))
 
+    def test_the_manuals_example_runs(self):
+        self.write("example.asm", MANUAL.read_text().split("```asm")[1].split("```")[0])
+        self.call("as6809", "-Werror", "-o", "example.bin", "example.asm")
+        screen = self.call("mo5emu", "--headless", "--type", "A", "--until-return", "--seconds", "5",
+                           "--print-screen", "example.bin").out
+        self.assertTrue(screen.startswith("Press a key"), screen)
+
     def test_the_manual_gives_every_name_with_its_value(self):
-        page = (SOURCE / "docs" / "monitor.md").read_text()
+        page = MANUAL.read_text()
         documented = {name: int(number, 16 if dollar else 10)
                       for name, dollar, number in re.findall(r"`([\w.]+)`(?: \| | = )(\$?)([0-9A-F]+)\b", page)}
         self.assertEqual(documented, dict(mo5))
