@@ -5,7 +5,8 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { BLOCK_SIZE = 64 * 1024 };
+/* Blocks start small, since a library may hold thousands of objects with an arena each. */
+enum { FIRST_BLOCK_SIZE = 512, LARGEST_BLOCK_SIZE = 64 * 1024 };
 
 typedef struct ArenaBlock {
     struct ArenaBlock *previous;
@@ -16,7 +17,9 @@ void *arena_allocate(Arena *arena, size_t size)
 {
     size = (size + sizeof(uint64_t) - 1) & ~(sizeof(uint64_t) - 1);
     if (arena->next == NULL || size > arena->room) {
-        arena->room = size > BLOCK_SIZE ? size : BLOCK_SIZE;
+        if (arena->block_size < LARGEST_BLOCK_SIZE)
+            arena->block_size = arena->block_size == 0 ? FIRST_BLOCK_SIZE : 2 * arena->block_size;
+        arena->room = size > arena->block_size ? size : arena->block_size;
         ArenaBlock *block = memory_allocate(1, sizeof *block + arena->room);
         block->previous = arena->blocks;
         arena->blocks = block;

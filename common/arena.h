@@ -11,6 +11,7 @@ typedef struct Arena {
     struct ArenaBlock *blocks;
     char *next;
     size_t room;
+    size_t block_size;
 } Arena;
 
 /* Zeroed, and aligned for pointers and 64-bit numbers. */
