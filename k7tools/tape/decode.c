@@ -148,15 +148,26 @@ static size_t first_raw_bit(const Burst *burst, size_t from, size_t to)
     return leader;
 }
 
-/* A tone that fills a gap, or the start of a leader that a drop-out has parted from its block. */
+/* A tone reads as all 0s or all 1s. */
+static size_t count_changes(const Burst *burst, size_t from, size_t to)
+{
+    size_t changes = 0;
+    for (size_t bit = from + 1; bit < to; bit++)
+        changes += burst_value(burst, bit - 1, 1) != burst_value(burst, bit, 1);
+    return changes;
+}
+
+/* A tone, music, or the start of a leader that a drop-out has parted from its block. */
 static bool is_filler(const Burst *burst, size_t from, size_t to)
 {
     size_t bit = from;
     while (bit + BYTE <= to && burst_value(burst, bit, BYTE) == LEADER_BYTE)
         bit += BYTE;
-    const size_t ones = burst_count(burst, bit, to, BIT_ONE);
-    return ones == 0 || (bit > from && to - bit < STRAY_BITS) ||
-           (ones <= 2 + (to - from) / 256 && burst_count(burst, from, to, FAULTS) > 0);
+    if (bit > from && to - bit < BYTE)
+        return true;
+    const bool led = bit - from >= STRAY_BITS;
+    const bool faulty = burst_count(burst, from, to - 1, FAULTS) > 0;
+    return !led && count_changes(burst, from, to) <= 4 + (faulty ? (to - from) / 16 : 0);
 }
 
 static void take_raw(Decoder *decoder, size_t from, size_t to, Place start, Place end)
@@ -247,7 +258,8 @@ static bool is_well_ended(const Burst *burst, const Candidate *candidate)
     const size_t end = candidate->end;
     const size_t limit = end + 8 * BYTE;
     return candidate->block.missing == 0 &&
-           (burst->bits.size - end < STRAY_BITS || burst_value(burst, end + BYTE, 4 * BYTE) == 0 ||
+           (burst->bits.size - end < STRAY_BITS ||
+            count_changes(burst, end + BYTE, end + 5 * BYTE) == 0 ||
             find_leader(burst, end, limit) < limit);
 }
 
@@ -263,15 +275,15 @@ static bool is_credible(Decoder *decoder, const Candidate *candidate)
     Burst *burst = &decoder->burst;
     const size_t before = candidate->leader - decoder->done;
     const size_t near = before < 4 * STRAY_BITS ? before : 4 * STRAY_BITS;
-    const bool after_data =
-        !is_all_leader(decoder, candidate) &&
-        burst_count(burst, candidate->leader - near, candidate->leader, BIT_ONE) > near / 6;
+    const bool after_data = !is_all_leader(decoder, candidate) &&
+                            count_changes(burst, candidate->leader - near, candidate->leader) > 2;
     if (after_data && candidate->sync - candidate->leader < LEADER_SIZE / 2 * BYTE &&
         !candidate->block.checksum_good)
         return false;
     const bool in_cut_block = decoder->done == 0 && burst->start.time < decoder->cut_block_end;
 
-    return (!in_cut_block && !after_data) || is_well_ended(burst, candidate);
+    const bool suspect = in_cut_block || (after_data && candidate->block.type == BLOCK_END);
+    return !suspect || is_well_ended(burst, candidate);
 }
 
 /* A misread length, or a splice, makes a block run over the next one. */

@@ -152,27 +152,34 @@ static void inspect_loose_bytes(Inspection *inspection, size_t index, size_t blo
     }
 }
 
-/* The writer leaves the same gap each time, but for a longer one after the header. */
+/*
+ * The least gap before a block that shows another to be lost there. A writer leaves the same gap
+ * each time, but may leave more after the header and before the end block.
+ */
+static uint64_t telling_gap(const Inspection *inspection, uint64_t usual, size_t number)
+{
+    enum { SHORT_BLOCK = 200000, FULL_BLOCK = 1500000, MOTOR_STOP = 500000 }; /* at least */
+    const Entry *entry = inspection->entry;
+    const bool even = entry->header.stops_motor && usual >= MOTOR_STOP;
+    const bool broken = inspection->structure == STRUCTURE_BROKEN;
+    if (number == 2 && !even && !broken)
+        return UINT64_MAX;
+    return usual * 7 / 4 + (even || (broken && number > 2) ? SHORT_BLOCK : FULL_BLOCK);
+}
+
 static void inspect_gaps(Inspection *inspection)
 {
     Entry *entry = inspection->entry;
-    const bool even = entry->has_header && entry->header.stops_motor;
-    uint64_t shortest = UINT32_MAX;
+    uint64_t usual = UINT32_MAX;
     for (size_t i = 1; i < entry->piece_count; i++)
-        if (inspection->pieces[i].kind == PIECE_BLOCK && inspection->pieces[i].gap < shortest)
-            shortest = inspection->pieces[i].gap;
+        if (inspection->pieces[i].kind == PIECE_BLOCK && inspection->pieces[i].gap < usual)
+            usual = inspection->pieces[i].gap;
 
     size_t number = 1;
     for (size_t i = 1; i < entry->piece_count; i++) {
         const Piece *piece = &inspection->pieces[i];
-        if (piece->kind != PIECE_BLOCK)
-            continue;
-        number++;
-        /* A fifth of a second is the shortest data block; a full one takes nearly two. */
-        const uint64_t excess =
-            even || number > 2 ? MICROSECONDS_PER_SECOND / 5 : 2 * MICROSECONDS_PER_SECOND;
-        if (piece->gap < shortest + shortest * 3 / 4 + excess || piece[-1].misread ||
-            (inspection->structure != STRUCTURE_BROKEN && !even && number == 2))
+        if (piece->kind != PIECE_BLOCK || piece->gap < telling_gap(inspection, usual, ++number) ||
+            piece[-1].misread)
             continue;
         entry_add_finding(entry, GRAVITY_LOSS, number++, piece->start - piece->gap,
                           "lost: %.1f s of tape hold nothing that can be read",

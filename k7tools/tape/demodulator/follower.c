@@ -100,6 +100,8 @@ static Reading judge(const Follower *follower, const Boundary *boundary)
     const double size = fabs(boundary->fall);
     const bool in_fade = certainty < 0.55 && size > 0.04 * amplitude && is_well_formed(boundary);
     const bool click = boundary->straying > amplitude + 1.5 * follower->roughness;
+    const bool goes_on = fabs(boundary->next_fall) > 0.45 * amplitude;
+    const bool lone_dip = in_fade && goes_on && certainty < 0.3;
     Reading reading = {.bit = in_fade ? boundary->fall < 0 : evidence > 0,
                        .closed = in_fade || (certainty > 0.55 && size > 0.25 * amplitude),
                        .size = size,
@@ -108,10 +110,11 @@ static Reading judge(const Follower *follower, const Boundary *boundary)
     if (!reading.closed) {
         const double middle =
             place_between(boundary->middle_fall / amplitude, follower->middle_falls);
-        const bool goes_on = fabs(boundary->next_fall) > 0.45 * amplitude;
+
         reading.bit = middle + evidence * (goes_on ? 1.5 : 0.3) > 0;
     }
-    reading.doubtful = (!reading.closed && (certainty < 0.3 || reading.bit != (evidence > 0))) ||
+    reading.doubtful = lone_dip ||
+                       (!reading.closed && (certainty < 0.3 || reading.bit != (evidence > 0))) ||
                        (!is_well_formed(boundary) && (click || certainty > 2.5));
     return reading;
 }
