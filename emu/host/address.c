@@ -12,10 +12,11 @@ static bool find_in_firmware(const uint8_t *elf, size_t size, const char *name, 
     Error error;
     const ImageSymbol *symbol =
         image_read(&image, elf, size, "firmware", &error) ? image_find_symbol(&image, name) : NULL;
-    if (symbol != NULL)
+    const bool found = symbol != NULL;
+    if (found)
         *value = symbol->value;
     image_free(&image);
-    return symbol != NULL;
+    return found;
 }
 
 static bool refuse_symbol(const Image *program, const char *name, Error *error)

@@ -102,9 +102,11 @@ static void arm_stops(Session *session)
             mo5_stop_at(session->machine, (uint16_t)addresses[i], true);
 }
 
+/* With a program of the user's about, the firmware's `start` must not pass for its own. */
 static AddressScope scope_of(const Session *session)
 {
-    return (AddressScope){session_program(session), session->free_parts};
+    const bool is_bare = session->media.file == NULL && session->media.cassette.name == NULL;
+    return (AddressScope){session_program(session), is_bare ? session->free_parts : (FreeParts){0}};
 }
 
 static bool find_goal_address(Session *session, Error *error)

@@ -24,23 +24,18 @@ static int scale_to_suit_desktop(void)
 bool display_open(Display *display, const WindowOptions *options, Error *error)
 {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    SDL_SetHint(SDL_HINT_RENDER_SCALE_QUALITY, "nearest");
     if (!subsystem_start(SDL_INIT_VIDEO) || driver_is_blind())
         return FAIL(error, "there is no display");
+    /* X takes plain pixels, and OpenGL would cost several times the memory of all the rest. */
+    if (strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0)
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
 
     const int scale = options->scale > 0 ? (int)options->scale : scale_to_suit_desktop();
     const Uint32 flags = SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
                          (options->full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
     display->window = SDL_CreateWindow("mo5emu", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                                        scale * MO5_FRAME_WIDTH, scale * MO5_FRAME_HEIGHT, flags);
-    /* No vertical sync: the MO5's 50 Hz is not the monitor's rate, and the sound sets the pace. */
-    if (display->window != NULL)
-        display->renderer = SDL_CreateRenderer(display->window, -1, 0);
-    if (display->renderer != NULL)
-        display->texture =
-            SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
-                              SDL_TEXTUREACCESS_STREAMING, MO5_FRAME_WIDTH, MO5_FRAME_HEIGHT);
-    if (display->texture == NULL)
+    if (display->window == NULL || SDL_GetWindowSurface(display->window) == NULL)
         return FAIL(error, "cannot open a window: %s", SDL_GetError());
 
     SDL_SetWindowMinimumSize(display->window, SAFE_WIDTH, SAFE_HEIGHT);
@@ -54,73 +49,80 @@ void display_close(Display *display)
 {
     if (display->cursor != NULL)
         SDL_FreeCursor(display->cursor);
-    if (display->renderer != NULL)
-        SDL_DestroyRenderer(display->renderer);
     if (display->window != NULL)
         SDL_DestroyWindow(display->window);
 }
 
 typedef struct Layout {
-    int width, height; /* of the output, in the screen's own pixels */
     int scale;
-    SDL_Rect picture; /* its border may lie partly outside */
+    int left, top; /* of the picture, whose border may lie partly outside */
 } Layout;
 
-static Layout layout_of(const Display *display)
+static Layout layout_of(const SDL_Surface *surface)
 {
-    Layout layout = {0};
-    SDL_GetRendererOutputSize(display->renderer, &layout.width, &layout.height);
-    const int fitting = SDL_min(layout.width / SAFE_WIDTH, layout.height / SAFE_HEIGHT);
-    layout.scale = SDL_max(1, fitting);
+    int scale = SDL_max(1, SDL_min(surface->w / SAFE_WIDTH, surface->h / SAFE_HEIGHT));
     /* A window that is an exact multiple of the whole picture shows all of it. */
-    if (layout.width % MO5_FRAME_WIDTH == 0 && layout.width > 0 &&
-        layout.height == layout.width / MO5_FRAME_WIDTH * MO5_FRAME_HEIGHT)
-        layout.scale = layout.width / MO5_FRAME_WIDTH;
-    layout.picture.w = layout.scale * MO5_FRAME_WIDTH;
-    layout.picture.h = layout.scale * MO5_FRAME_HEIGHT;
-    layout.picture.x = (layout.width - layout.picture.w) / 2;
-    layout.picture.y = (layout.height - layout.picture.h) / 2;
-    return layout;
+    if (surface->w % MO5_FRAME_WIDTH == 0 &&
+        surface->h == surface->w / MO5_FRAME_WIDTH * MO5_FRAME_HEIGHT)
+        scale = surface->w / MO5_FRAME_WIDTH;
+    return (Layout){scale, (surface->w - scale * MO5_FRAME_WIDTH) / 2,
+                    (surface->h - scale * MO5_FRAME_HEIGHT) / 2};
 }
 
-static void fill(const Display *display, SDL_Rect area, uint32_t colour)
+/*
+ * Where on the surface the picture's column or line `index` of `count` ends. The first and the last
+ * reach the edges, so the border, raster bars and all, fills a window of any shape.
+ */
+static int end_of(int index, int count, int origin, int scale, int size)
 {
-    if (area.w <= 0 || area.h <= 0)
-        return;
-    SDL_SetRenderDrawColor(display->renderer, (Uint8)(colour >> 16), (Uint8)(colour >> 8),
-                           (Uint8)colour, SDL_ALPHA_OPAQUE);
-    SDL_RenderFillRect(display->renderer, &area);
+    return index == count - 1 ? size : SDL_max(0, SDL_min(origin + (index + 1) * scale, size));
 }
 
-/* Carries each line's border on to the window's edges, so that raster bars span the whole of it. */
-static void extend_border(const Display *display, const Layout *layout)
+static void draw_line(SDL_Surface *surface, const Layout *layout, const uint32_t *pixels,
+                      const SDL_Rect *rows, uint32_t *scaled)
 {
-    const SDL_Rect *picture = &layout->picture;
-    const int right = picture->x + picture->w;
-    const int bottom = picture->y + picture->h;
-    const Canvas *shown = &display->shown;
-    fill(display, (SDL_Rect){0, 0, layout->width, picture->y}, shown->pixels[0][0]);
-    fill(display, (SDL_Rect){0, bottom, layout->width, layout->height - bottom},
-         shown->pixels[MO5_FRAME_HEIGHT - 1][0]);
-    for (int line = 0; line < MO5_FRAME_HEIGHT; line++) {
-        const int y = picture->y + line * layout->scale;
-        fill(display, (SDL_Rect){0, y, picture->x, layout->scale}, shown->pixels[line][0]);
-        fill(display, (SDL_Rect){right, y, layout->width - right, layout->scale},
-             shown->pixels[line][MO5_FRAME_WIDTH - 1]);
-    }
+    for (int column = 0, x = 0; column < MO5_FRAME_WIDTH; column++)
+        for (const int end =
+                 end_of(column, MO5_FRAME_WIDTH, layout->left, layout->scale, surface->w);
+             x < end; x++)
+            scaled[x] = pixels[column];
+    uint8_t *first = (uint8_t *)surface->pixels + (ptrdiff_t)rows->y * surface->pitch;
+    SDL_ConvertPixels(surface->w, 1, SDL_PIXELFORMAT_RGB888, scaled,
+                      surface->w * (int)sizeof *scaled, surface->format->format, first,
+                      surface->pitch);
+    for (int row = 1; row < rows->h; row++)
+        memcpy(first + (ptrdiff_t)row * surface->pitch, first, (size_t)surface->pitch);
 }
 
+/* Most frames change few lines, and only those are drawn and sent to the desktop. */
 void display_show(Display *display, const Canvas *canvas)
 {
-    if (!display->is_stale && memcmp(&display->shown, canvas, sizeof *canvas) == 0)
+    SDL_Surface *surface = SDL_GetWindowSurface(display->window);
+    if (surface == NULL)
         return;
-    display->shown = *canvas;
+    const Layout layout = layout_of(surface);
+    uint32_t *scaled = memory_allocate((size_t)surface->w, sizeof *scaled);
+    SDL_Rect bands[MO5_FRAME_HEIGHT];
+    int count = 0;
+    for (int line = 0, y = 0; line < MO5_FRAME_HEIGHT; line++) {
+        const int end = end_of(line, MO5_FRAME_HEIGHT, layout.top, layout.scale, surface->h);
+        const SDL_Rect rows = {0, y, surface->w, end - y};
+        y = end;
+        uint32_t *shown = display->shown.pixels[line];
+        if (rows.h == 0 || (!display->is_stale &&
+                            memcmp(shown, canvas->pixels[line], sizeof canvas->pixels[line]) == 0))
+            continue;
+        memcpy(shown, canvas->pixels[line], sizeof canvas->pixels[line]);
+        draw_line(surface, &layout, shown, &rows, scaled);
+        if (count > 0 && bands[count - 1].y + bands[count - 1].h == rows.y)
+            bands[count - 1].h += rows.h;
+        else
+            bands[count++] = rows;
+    }
+    if (count > 0)
+        SDL_UpdateWindowSurfaceRects(display->window, bands, count);
     display->is_stale = false;
-    const Layout layout = layout_of(display);
-    SDL_UpdateTexture(display->texture, NULL, canvas->pixels, sizeof canvas->pixels[0]);
-    extend_border(display, &layout);
-    SDL_RenderCopy(display->renderer, display->texture, NULL, &layout.picture);
-    SDL_RenderPresent(display->renderer);
+    free(scaled);
 }
 
 void display_toggle_full_screen(Display *display)
@@ -137,13 +139,16 @@ static int divide_down(int number, int divisor)
 
 SDL_Point display_pixel_under(const Display *display, SDL_Point point)
 {
-    /* On a dense screen the mouse moves in larger units than the renderer's. */
+    const SDL_Surface *surface = SDL_GetWindowSurface(display->window);
+    if (surface == NULL)
+        return (SDL_Point){-1, -1};
+    /* On a dense screen the mouse moves in larger units than the surface's pixels. */
     int width = 1;
     int height = 1;
     SDL_GetWindowSize(display->window, &width, &height);
-    const Layout layout = layout_of(display);
-    const int x = point.x * layout.width / SDL_max(width, 1) - layout.picture.x;
-    const int y = point.y * layout.height / SDL_max(height, 1) - layout.picture.y;
+    const Layout layout = layout_of(surface);
+    const int x = point.x * surface->w / SDL_max(width, 1) - layout.left;
+    const int y = point.y * surface->h / SDL_max(height, 1) - layout.top;
     return (SDL_Point){divide_down(x, layout.scale) - MO5_BORDER_WIDTH,
                        divide_down(y, layout.scale) - MO5_BORDER_HEIGHT};
 }

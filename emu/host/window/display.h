@@ -12,8 +12,6 @@
 
 typedef struct Display {
     SDL_Window *window;
-    SDL_Renderer *renderer;
-    SDL_Texture *texture;
     SDL_Cursor *cursor;
     Canvas shown;
     bool is_stale; /* set it when the desktop has changed the window */

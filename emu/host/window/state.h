@@ -39,7 +39,8 @@ struct Window {
     bool frame_is_stale; /* the machine is no longer at the moment that it shows */
     Canvas canvas;
     bool is_connected;
-    unsigned steps;
+    double next_snapshot;
+    unsigned steps_back;
 
     Buffer message;
     Severity message_severity;

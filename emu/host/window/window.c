@@ -7,12 +7,12 @@
 #include "emu/host/window/subsystem.h"
 
 #define FRAME_SECONDS ((double)MO5_FRAME_CYCLES / MO5_CLOCK_HZ)
+#define SECONDS_A_SNAPSHOT (5 * FRAME_SECONDS)
 #define MESSAGE_SECONDS 2.0
 #define SECONDS_A_LETTER 0.06
 #define DECK_SECONDS 1.0 /* for which the position stays up once the tape has stopped */
 
 enum {
-    STEPS_A_SNAPSHOT = 5,
     STEPS_A_REWIND = 2, /* so time runs back 2.5 times as fast as it went on */
     FAST_FORWARD_FRAMES = 8,
 };
@@ -177,7 +177,7 @@ static SessionStatus step_in_a_hurry(Window *window)
 
 static void step_back(Window *window)
 {
-    if (window->steps % STEPS_A_REWIND == 0) {
+    if (window->steps_back++ % STEPS_A_REWIND == 0) {
         rewind_go_back(&window->rewind, window->session);
         controls_let_go(window);
     }
@@ -185,10 +185,19 @@ static void step_back(Window *window)
     pace_wait(&window->pace, FRAME_SECONDS);
 }
 
+static void record_if_due(Window *window)
+{
+    /* By the host's clock, so that a tape at full speed is one short stretch of the past. */
+    const double now = pace_now();
+    if (now < window->next_snapshot && window->rewind.newest.size > 0)
+        return;
+    window->next_snapshot = now + SECONDS_A_SNAPSHOT - FRAME_SECONDS / 2;
+    rewind_record(&window->rewind, window->session);
+}
+
 SessionStatus window_step(Window *window)
 {
     controls_poll(window);
-    window->steps++;
     if (window->is_closed)
         return SESSION_ENDED;
     if (window->goes_back) {
@@ -200,12 +209,9 @@ SessionStatus window_step(Window *window)
         pace_wait(&window->pace, FRAME_SECONDS);
         return SESSION_RUNNING;
     }
-    const SessionStatus status = window->goes_fast || is_tedious(window)
-                                     ? step_in_a_hurry(window)
-                                     : step_in_real_time(window);
-    if (status == SESSION_RUNNING && window->steps % STEPS_A_SNAPSHOT == 0)
-        rewind_record(&window->rewind, window->session);
-    return status;
+    record_if_due(window);
+    return window->goes_fast || is_tedious(window) ? step_in_a_hurry(window)
+                                                   : step_in_real_time(window);
 }
 
 void window_idle(Window *window)
