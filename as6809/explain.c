@@ -19,7 +19,7 @@ static const Symbol *nearest_symbol(Program *program, const Symbol *wanted, Line
     const Symbol *namesake = NULL;
     for (size_t i = 0; i < program->symbols.all.count; i++) {
         const Symbol *symbol = &program->symbols.all.items[i];
-        if (symbol->name == NULL || symbol->kind == SYMBOL_UNDEFINED ||
+        if (symbol->name == NULL || (symbol->kind == SYMBOL_UNDEFINED && !symbol->is_excused) ||
             symbol->length >= SUGGESTED_NAME_SIZE)
             continue;
         if (symbol->length == wanted->length &&
@@ -63,7 +63,7 @@ static void report_missing(Program *program, Report *report, const Symbol *symbo
     }
 }
 
-void explain_undefined(Program *program, Report *report, SymbolId id, Span span)
+static void explain_undefined(Program *program, Report *report, SymbolId id, Span span)
 {
     const Symbol *symbol = program_symbol(program, id);
     if (symbol->is_excused || program->is_incomplete)
@@ -136,11 +136,13 @@ void explain_unused_symbols(Program *program, Report *report)
 {
     for (SymbolId id = 0; id < program->symbols.all.count; id++) {
         Symbol *symbol = program_symbol(program, id);
+        if (symbol->is_exported && symbol->kind == SYMBOL_UNDEFINED)
+            explain_undefined(program, report, id, symbol->definition.span);
         if (symbol->is_fixed || evaluate_symbol(program, id).kind < BASE_UNDEFINED ||
             symbol->is_explained)
             continue;
         symbol->is_explained = true;
-        explain(program, report, symbol->definition, false);
+        explain(program, report, symbol->definition, symbol->is_exported && !symbol->is_export_optional);
     }
 }
 

@@ -11,14 +11,11 @@
  */
 void explain_expression(Program *program, Report *report, Expression expression);
 
-/* The same for every definition that nothing used; there an undefined symbol is only a warning. */
+/* The same for exports, and for definitions that nothing used: there an undefined symbol only warns. */
 void explain_unused_symbols(Program *program, Report *report);
 
 /* Reports why `value` is not a number while its line is being read. `user` needs it to be one. */
 void explain_not_constant(Program *program, Report *report, Expression expression, Value value,
                           Slice user);
-
-/* Reports one use of a symbol that is defined nowhere. */
-void explain_undefined(Program *program, Report *report, SymbolId id, Span span);
 
 #endif

@@ -84,7 +84,7 @@ void input_push_text(Input *input, Slice lines, Span at)
 {
     const Slice copy = {arena_copy_string(&input->texts, lines.start, lines.length), lines.length};
     const Frame frame = {
-        .dialect = top_frame(input)->dialect, .rest = {copy, 1}, .is_read_again = true};
+        .dialect = top_frame(input)->dialect, .rest = {copy, 1, NULL}, .is_read_again = true};
     if (input_charge(input, lines.length, at))
         push_lines(input, frame, "<INCLUDESTR>", at);
 }
@@ -155,8 +155,11 @@ static void record(Input *input, const Frame *frame, Slice text, uint32_t number
 static bool next_in_file(Input *input, Frame *frame, InputLine *line)
 {
     Excerpt *rest = &frame->rest;
-    if (rest->text.length == 0)
+    if (rest->text.length == 0) {
+        if (rest->flaw != NULL)
+            report_stop(input->report, (Span){0}, "%s", rest->flaw);
         return false;
+    }
     const Slice text = rest_of_line(rest->text.start);
     rest->text = slice_between(slice_end(text) + 1, slice_end(rest->text));
     record(input, frame, text, rest->first_line++, line);

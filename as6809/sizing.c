@@ -70,7 +70,8 @@ bool sizing_best_width(Program *program, const Item *item, Value value, Width *w
         const Value page = evaluate(program, program->settings.items[item->index]);
         if (!value_is_number(page))
             return false;
-        if (!program->is_object && (uint8_t)((uint32_t)value.number >> 8) == (uint8_t)page.number)
+        const bool is_address = item->is_thomson || value.number <= UINT16_MAX;
+        if (is_address && (uint8_t)((uint32_t)value.number >> 8) == (uint8_t)page.number)
             *width = WIDTH_8;
     } else {
         *width = offset_width(&item->encoding,

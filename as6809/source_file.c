@@ -1,6 +1,7 @@
 #include "as6809/source_file.h"
 
 #include "as6809/bounds.h"
+#include "as6809/fields.h"
 #include "common/file.h"
 #include "common/text.h"
 
@@ -131,13 +132,13 @@ static void register_parts(FileStore *store, SourceFile *file)
 }
 
 /* Each "(main)" or "(include)" line ends one excerpt and starts the next. */
-static void cut_into_parts(SourceFile *file)
+static void cut_into_parts(SourceFile *file, const char *flaw)
 {
     const char *text = buffer_string(&file->contents);
     const char *end = text + file->contents.size;
     Excerpt unused;
     Excerpt *open = &file->main;
-    *open = (Excerpt){slice_between(text, end), 1};
+    *open = (Excerpt){slice_between(text, end), 1, flaw};
     if (text[0] != '(' && strstr(text, "\n(") == NULL)
         return;
 
@@ -147,7 +148,7 @@ static void cut_into_parts(SourceFile *file)
         const bool is_main = starts_with(line, MAIN_MARK);
         if (!is_main && !starts_with(line, INCLUDE_MARK))
             continue;
-        open->text = slice_between(open->text.start, line);
+        *open = (Excerpt){slice_between(open->text.start, line), open->first_line, NULL};
         if (is_main) {
             open = file->dialect == DIALECT_THOMSON ? &unused : &file->main;
             file->dialect = DIALECT_THOMSON;
@@ -156,23 +157,40 @@ static void cut_into_parts(SourceFile *file)
             ARRAY_PUSH(&file->parts, (Part){.name = part_name(name)});
             open = &file->parts.items[file->parts.count - 1].excerpt;
         }
-        *open = (Excerpt){slice_between(next, end), number + 1};
+        *open = (Excerpt){slice_between(next, end), number + 1, flaw};
     }
 }
 
-static SourceFile *add_file(FileStore *store, const char *path, FileUse use, Buffer contents)
+static SourceFile *add_file(FileStore *store, const char *path, FileUse use, Buffer contents, const char *flaw)
 {
     SourceFile *file = arena_allocate(&store->storage, sizeof *file);
     file->path = arena_copy_string(&store->storage, path, strlen(path));
     file->contents = contents;
     if (use == FILE_TEXT) {
-        cut_into_parts(file);
+        cut_into_parts(file, flaw);
         register_parts(store, file);
     }
     store->total_size += contents.size;
     ARRAY_PUSH(&store->files, file);
     name_table_set(&store->by_path[use], file->path, strlen(path), file);
     return file;
+}
+
+/*
+ * A source from an old disk can have the rest of a sector after its END. This keeps the lines before
+ * the first zero byte, if they hold an END.
+ */
+static bool cut_before_junk(Buffer *contents)
+{
+    const char *text = buffer_string(contents);
+    const char *last_end = strrchr(text, '\n');
+    if (last_end == NULL || strlen(text) == contents->size)
+        return false;
+    contents->size = (size_t)(last_end + 1 - text);
+    for (const char *line = text; line < last_end; line = slice_end(rest_of_line(line)) + 1)
+        if (slice_is(fields_split(line, DIALECT_LWASM, 0).name, "end"))
+            return true;
+    return false;
 }
 
 SourceFile *file_store_load(FileStore *store, const char *path, FileUse use, Error *error)
@@ -187,14 +205,19 @@ SourceFile *file_store_load(FileStore *store, const char *path, FileUse use, Err
     }
     const FileAccess *access = &store->settings->files;
     Buffer contents = {0};
-    if (!access->read(access->context, path, &contents, error) ||
-        (use == FILE_TEXT && !text_normalise(&contents, file_display_name(path), error))) {
+    bool is_good = access->read(access->context, path, &contents, error);
+    const char *flaw = NULL;
+    if (is_good && use == FILE_TEXT && !text_normalise(&contents, file_display_name(path), error)) {
+        is_good = cut_before_junk(&contents);
+        flaw = arena_copy_string(&store->storage, error->message, strlen(error->message));
+    }
+    if (!is_good) {
         buffer_free(&contents);
         return NULL;
     }
     if (strcmp(path, "-") != 0)
         file_store_add_dependency(store, slice_of(path));
-    return add_file(store, path, use, contents);
+    return add_file(store, path, use, contents, flaw);
 }
 
 SourceFile *file_store_built_in(FileStore *store, Slice name)
@@ -206,7 +229,7 @@ SourceFile *file_store_built_in(FileStore *store, Slice name)
     if (file == NULL) {
         Buffer contents = {0};
         buffer_append(&contents, mo5_inc, mo5_inc_size);
-        file = add_file(store, BUILT_IN_PATH, FILE_TEXT, contents);
+        file = add_file(store, BUILT_IN_PATH, FILE_TEXT, contents, NULL);
         file->is_built_in = true;
         file->dialect = DIALECT_LWASM;
     }

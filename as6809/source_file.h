@@ -11,6 +11,7 @@
 typedef struct Excerpt {
     Slice text;
     uint32_t first_line;
+    const char *flaw; /* if the file goes on but is not text, the message for whoever gets there */
 } Excerpt;
 
 /* What follows an "(include)NAME" line. */

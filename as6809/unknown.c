@@ -9,18 +9,32 @@ static bool is_available(const Reader *reader, const Operation *operation)
     return (operation->needs & ~reader->context.pragmas) == 0;
 }
 
+/* Mnemonics are so close together that ties are common; a slip is seldom in the first letter. */
+typedef struct Nearest {
+    Suggestion any;
+    Suggestion same_start;
+} Nearest;
+
+static void offer(Nearest *nearest, const char *name)
+{
+    suggestion_offer(&nearest->any, name);
+    if (strncasecmp(name, nearest->any.wanted, 1) == 0)
+        suggestion_offer(&nearest->same_start, name);
+}
+
 static const char *nearest_name(const Reader *reader, const Operations *operations)
 {
     enum { MOST_MACROS = 100000 };
-    const Slice name = reader->fields.name;
-    Suggestion nearest = suggestion_start(name.start, name.length);
+    const Suggestion start = suggestion_start(reader->fields.name.start, reader->fields.name.length);
+    Nearest nearest = {start, start};
     for (size_t i = 0; i < operations->all.count; i++)
         if (is_available(reader, &operations->all.items[i]))
-            suggestion_offer(&nearest, operations->all.items[i].name);
+            offer(&nearest, operations->all.items[i].name);
     for (size_t i = 0; i < reader->macros.capacity && i < MOST_MACROS; i++)
         if (reader->macros.slots[i].name != NULL)
-            suggestion_offer(&nearest, reader->macros.slots[i].name);
-    return nearest.best;
+            offer(&nearest, reader->macros.slots[i].name);
+    const bool is_as_near = nearest.same_start.best != NULL && nearest.same_start.cost <= nearest.any.cost;
+    return is_as_near ? nearest.same_start.best : nearest.any.best;
 }
 
 static bool label_is_operation(const Reader *reader, const Operations *operations)

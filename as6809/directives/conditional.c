@@ -46,20 +46,22 @@ static bool is_pragma_on(const Reader *reader, Slice name, bool *is_on)
     return true;
 }
 
-/* Whether any of the names in "a|b" is a defined symbol, or a pragma that is on. */
+/* Tests "a|b&c", where a name is true if it is a defined symbol, or a pragma that is on. */
 static bool test_names(Reader *reader, Test test, bool *holds)
 {
     if (!reader_want_operand(reader, "a name"))
         return false;
     bool any = false;
-    do {
-        const Slice name = word_at(reader->cursor, "|;");
+    bool all = true;
+    for (char joiner = '|'; joiner == '|' || joiner == '&'; joiner = *reader->cursor++) {
+        const Slice name = word_at(reader->cursor, "|&;");
         bool found = test != TEST_PRAGMA && context_is_defined(&reader->context, name);
         if (test == TEST_PRAGMA && !is_pragma_on(reader, name, &found))
             return false;
-        any |= found;
         reader->cursor = slice_end(name);
-    } while (*reader->cursor++ == '|');
+        all = found && (all || joiner == '|');
+        any |= all && *reader->cursor != '&';
+    }
     *holds = any != (test == TEST_NOT_DEFINED);
     return true;
 }

@@ -1,7 +1,6 @@
 /* A relocatable object for ld6809. */
 #include "as6809/bounds.h"
 #include "as6809/evaluate.h"
-#include "as6809/explain.h"
 #include "as6809/output/link_terms.h"
 #include "as6809/output/outputs.h"
 #include "as6809/output/walk.h"
@@ -35,17 +34,6 @@ static void add_sections(Builder *builder)
     }
 }
 
-static void refuse_export(const Builder *builder, SymbolId id)
-{
-    const Symbol *symbol = program_symbol(builder->program, id);
-    if (symbol->kind == SYMBOL_UNDEFINED)
-        explain_undefined(builder->program, builder->report, id, symbol->definition.span);
-    else
-        report_error(builder->report, symbol->definition.span,
-                     "'%.*s' cannot be exported: it is neither a number nor a place in a section",
-                     SHOWN(symbol_name(symbol)));
-}
-
 static void add_symbol(Builder *builder, SymbolId id)
 {
     const Value value = evaluate_symbol(builder->program, id);
@@ -53,7 +41,9 @@ static void add_symbol(Builder *builder, SymbolId id)
     const bool is_import = symbol->kind == SYMBOL_IMPORT && value.base == id;
     if (!is_import && !value_is_address(value)) {
         if (symbol->is_exported && !symbol->is_export_optional)
-            refuse_export(builder, id);
+            report_error(builder->report, symbol->definition.span,
+                     "'%.*s' cannot be exported: it is neither a number nor a place in a section",
+                     SHOWN(symbol_name(symbol)));
         return;
     }
     char *name = string_copy_length(symbol->name, symbol->length);

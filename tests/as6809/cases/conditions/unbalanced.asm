@@ -1,0 +1,4 @@
+        endc
+        fcb     1
+        ifne    1
+        fcb     2

@@ -1,0 +1,3 @@
+* flags: --dialect=thomson
+        fcc     "éçà"
+        fcc     "a\n"

@@ -1,0 +1,3 @@
+* flags: --dialect=thomson
+        fcb     1
+        align   4

@@ -1,0 +1,2 @@
+* flags: --dialect=thomson
+        lda     #5 *2

@@ -1,0 +1,3 @@
+* flags: --dialect=thomson
+        include "mo5.inc"
+        goto    PUTC

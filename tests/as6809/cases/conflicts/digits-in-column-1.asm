@@ -1,0 +1,4 @@
+* flags: --dialect=thomson
+1 nop
+20 top nop
+        bra     top

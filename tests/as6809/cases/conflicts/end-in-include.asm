@@ -1,0 +1,7 @@
+(main)MAIN
+        includ  part
+        rts
+(include)PART
+        nop
+        end
+        clra

@@ -1,0 +1,5 @@
+* flags: --dialect=thomson
+        fcs     "A"
+        fcn     "A"
+        .ascis  "A"
+        fcz     "A"

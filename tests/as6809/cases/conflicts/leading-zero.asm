@@ -1,0 +1,2 @@
+* flags: --dialect=thomson
+        fcb     010,09,10

@@ -1,0 +1,3 @@
+* flags: --dialect=thomson
+own     lda     own
+self    leax    self,pcr

@@ -1,0 +1,3 @@
+* flags: --dialect=thomson
+        lda     #'      a comment
+        lda     #'

@@ -1,0 +1,2 @@
+* flags: --ihex
+        end     $4000

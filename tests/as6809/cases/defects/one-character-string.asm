@@ -1,0 +1,3 @@
+        fcb     "a"
+        fcb     "a"+$80
+        cmpa    #"a"

@@ -1,0 +1,3 @@
+        assert  last==1,"one byte"
+        nop
+last

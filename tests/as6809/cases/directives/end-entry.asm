@@ -1,0 +1,4 @@
+* flags: --decb
+        org     $4000
+start   nop
+        end     start

@@ -1,0 +1,3 @@
+* flags: --decb
+        nop
+        end     ; no entry

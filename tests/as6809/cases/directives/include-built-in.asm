@@ -1,0 +1,2 @@
+        include "mo5.inc"
+        call    PUTC

@@ -1,0 +1,3 @@
+        include "nowhere.inc"
+        lda     #FROM_THAT_FILE
+        lda     #1,x

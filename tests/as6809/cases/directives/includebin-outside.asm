@@ -1,0 +1,1 @@
+        includebin "five.dat",3,3

@@ -1,0 +1,3 @@
+        fqb     1
+        .quad   2
+        .4byte  -1

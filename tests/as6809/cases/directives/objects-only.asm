@@ -1,0 +1,3 @@
+        export  start
+print   import
+start   jsr     print

@@ -1,0 +1,2 @@
+        opt     c,ct,unknown,cescapes
+        fcc     "\n"

@@ -1,0 +1,4 @@
+* flags: --decb
+        org     base
+        fdb     *
+base    equ     $5000

@@ -1,0 +1,5 @@
+* flags: --decb
+        org     $4000
+        fcb     1,2
+        org     $4001
+        fcb     3

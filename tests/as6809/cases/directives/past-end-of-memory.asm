@@ -1,0 +1,3 @@
+* flags: --decb
+        org     $FFFF
+        fcb     1,2

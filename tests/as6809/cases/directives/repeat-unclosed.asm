@@ -1,0 +1,2 @@
+        rept    2
+        nop

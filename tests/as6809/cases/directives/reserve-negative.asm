@@ -1,0 +1,3 @@
+        rmb     -1
+        zmb     late
+late    equ     -2

@@ -1,0 +1,3 @@
+        fcc     "abc
+        fcc     "a"b
+        fcc

@@ -1,0 +1,3 @@
+        fcs     "ab"
+        .ascis  "c"
+        .strs   "d"

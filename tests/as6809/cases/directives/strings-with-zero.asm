@@ -1,0 +1,5 @@
+        fcn     "a"
+        fcz     "b"
+        .asciz  "c"
+        .strz   "d"
+        fcn     ""

@@ -1,0 +1,3 @@
+        fcb     1/0
+        fcb     1%zero
+zero    equ     0

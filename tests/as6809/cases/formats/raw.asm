@@ -1,0 +1,9 @@
+        rmb     5
+        org     $4000
+        rmb     2
+        fcb     1
+        org     $5000
+        fcb     2
+        rmb     1
+        fcb     3
+        rmb     2

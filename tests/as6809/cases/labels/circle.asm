@@ -1,0 +1,3 @@
+a       equ     b+1
+b       equ     a+1
+        fcb     a

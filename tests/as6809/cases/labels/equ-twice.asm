@@ -1,0 +1,2 @@
+size    equ     1
+size    equ     1

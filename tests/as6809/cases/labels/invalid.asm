@@ -1,0 +1,3 @@
+9lives  nop
+@1      nop
+a-b     nop

@@ -1,0 +1,2 @@
+here    org     $4000
+        fdb     here

@@ -1,0 +1,2 @@
+unused  equ     nowhere+1
+        nop

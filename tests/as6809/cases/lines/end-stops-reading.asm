@@ -1,0 +1,3 @@
+        nop
+        end
+        this is never read

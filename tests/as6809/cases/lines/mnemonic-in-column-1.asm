@@ -1,0 +1,2 @@
+ldx     table
+table   rts

@@ -1,0 +1,3 @@
+        fdb     1 + 2
+        pshs    a, b
+        fdb     2 * 3

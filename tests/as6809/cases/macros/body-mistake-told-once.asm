@@ -1,0 +1,5 @@
+broken  macro
+        lda     1,q
+        endm
+        broken
+        broken

@@ -1,0 +1,7 @@
+        early
+early   macro
+        endm
+early   macro
+        endm
+        endm
+open    macro

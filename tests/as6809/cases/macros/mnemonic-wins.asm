@@ -1,0 +1,13 @@
+nop     macro
+        clra
+        endm
+clrd    macro
+        clra
+        clrb
+        endm
+call    macro
+        rts
+        endm
+        nop
+        clrd
+        call    2

@@ -1,0 +1,4 @@
+hi      macro
+        fcc     "\0"
+        endm
+        HI

@@ -1,0 +1,5 @@
+redraw  ldda    #1
+        jsr     redrew
+counter rmb     1
+        inc     Counter
+        loop    decb

@@ -1,0 +1,4 @@
+* flags: -c
+        section code
+        export  strat
+start   rts

@@ -1,0 +1,11 @@
+* flags: -c
+        nop
+        rts
+        section code
+        setdp   $20
+far     import
+        bra     far
+        bsr     other
+        jsr     nowhere
+        section data
+other   rts

@@ -1,0 +1,6 @@
+* flags: -O
+        lbra    next
+next
+        ifeq    *-2
+        fcb     1
+        endc

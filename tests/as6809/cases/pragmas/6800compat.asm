@@ -1,0 +1,5 @@
+        pragma  6800compat
+        inx
+        dex
+        sec
+        cpx     #1

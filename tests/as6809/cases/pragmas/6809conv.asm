@@ -1,0 +1,4 @@
+        pragma  6809conv
+        clrd
+        lsld
+        lsrd

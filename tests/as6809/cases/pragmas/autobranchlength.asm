@@ -1,0 +1,6 @@
+        pragma  autobranchlength
+        lbra    *
+        bra     next
+        pragma  noforwardrefmax
+next    lbeq    last
+last

@@ -1,0 +1,3 @@
+        pragma  cescapes
+        fcc     "\n\r\t\\\x41\101"
+        fcc     "\"

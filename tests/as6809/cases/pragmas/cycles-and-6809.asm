@@ -1,0 +1,2 @@
+        pragma  c,ct,cd,cc,6809
+        nop

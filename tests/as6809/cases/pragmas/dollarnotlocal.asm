@@ -1,0 +1,4 @@
+        pragma  dollarnotlocal
+I$Read  equ     1
+
+        fcb     I$Read

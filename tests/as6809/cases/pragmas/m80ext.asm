@@ -1,0 +1,3 @@
+        pragma  m80ext
+        fcc     "a",13
+        ldd     #'AB

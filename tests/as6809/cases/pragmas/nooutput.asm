@@ -1,0 +1,5 @@
+* flags: --decb
+        pragma  nooutput
+        fdb     1
+        pragma  output
+        fcb     *

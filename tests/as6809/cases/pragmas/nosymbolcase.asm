@@ -1,0 +1,4 @@
+        pragma  nosymbolcase
+Size    equ     1
+        fcb     SIZE,size,LATE
+late    equ     2

@@ -1,0 +1,6 @@
+        pragma  shadow
+nop     macro
+        clra
+        ??nop
+        endm
+        nop

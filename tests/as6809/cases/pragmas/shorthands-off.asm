@@ -1,0 +1,2 @@
+        inx
+        lsrd

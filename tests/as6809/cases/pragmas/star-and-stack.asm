@@ -1,0 +1,9 @@
+*pragma cescapes
+        fcc     "\n"
+        *pragma cescapes
+        fcc     "\n"
+        *pragmapush cescapes
+        pragma  nocescapes
+        fcc     "\n"
+        *pragmapop cescapes
+        fcc     "\n"

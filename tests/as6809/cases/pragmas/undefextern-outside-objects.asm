@@ -1,0 +1,2 @@
+        pragma  undefextern
+        jsr     elsewhere

@@ -1,0 +1,2 @@
+        pragma  cescape
+        *pragma nothing

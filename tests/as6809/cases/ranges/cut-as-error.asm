@@ -1,0 +1,2 @@
+* flags: -Werror=truncation
+        fcb     $1234

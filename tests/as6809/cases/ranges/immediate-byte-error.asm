@@ -1,0 +1,3 @@
+        lda     #256
+        lda     #-129
+        lda     #$FFFF

@@ -1,0 +1,2 @@
+        incdat  five.dat
+        incbin  BLOCKS

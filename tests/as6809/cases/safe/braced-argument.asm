@@ -1,0 +1,4 @@
+m       macro
+        fcb     \{1}
+        endm
+        m       7

@@ -1,0 +1,2 @@
+/ what follows would be lost
+        nop

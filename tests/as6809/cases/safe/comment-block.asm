@@ -1,0 +1,4 @@
+/
+        Anything at all.
+/ the end
+        nop

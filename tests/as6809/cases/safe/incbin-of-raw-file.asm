@@ -1,0 +1,1 @@
+        incbin  five.dat

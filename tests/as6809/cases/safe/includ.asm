@@ -1,0 +1,3 @@
+        includ  PART
+        includ  0:PART.ASM
+        includ  "part.asm"

@@ -1,0 +1,4 @@
+        title   A title
+        echo    Hello
+        print   "there"
+        nop

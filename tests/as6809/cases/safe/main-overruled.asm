@@ -1,0 +1,3 @@
+* flags: --dialect=lwasm
+(main)GAME
+        fcb     1<2

@@ -1,0 +1,3 @@
+        call    2
+        goto    2
+        stop

@@ -1,0 +1,4 @@
+* flags: --decb
+        org     $4000
+        put     $5000
+run     jmp     run

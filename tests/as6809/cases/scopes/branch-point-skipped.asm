@@ -1,0 +1,6 @@
+        bra     >
+        ifne    0
+!       clra
+        endc
+        nop
+!       rts

@@ -1,0 +1,5 @@
+jump    macro
+        bra     \1
+        endm
+a@      nop
+        jump    a@

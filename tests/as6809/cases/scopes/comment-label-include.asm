@@ -1,0 +1,5 @@
+a@      nop
+* a comment
+global
+        include "nop.inc"
+        bra     a@

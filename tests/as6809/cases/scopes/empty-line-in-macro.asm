@@ -1,0 +1,6 @@
+loop    macro
+a@      nop
+
+        bra     a@
+        endm
+        loop

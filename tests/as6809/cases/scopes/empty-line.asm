@@ -1,0 +1,3 @@
+a@      bra     a@
+
+a@      bra     a@

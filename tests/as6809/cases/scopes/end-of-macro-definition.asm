@@ -1,0 +1,4 @@
+a@      nop
+empty   macro
+        endm
+a@      nop

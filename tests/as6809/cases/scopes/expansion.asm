@@ -1,0 +1,6 @@
+spin    macro
+a@      bra     a@
+        endm
+a@      nop
+        spin
+        bra     a@

@@ -1,0 +1,3 @@
+loop@   decb
+
+        bne     loop@

@@ -1,0 +1,4 @@
+        ldq     #1
+        clrd
+        tfr     w,x
+        lda     e,x

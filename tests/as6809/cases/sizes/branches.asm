@@ -1,0 +1,2 @@
+top     bra     #top
+        lbra    top

@@ -1,0 +1,2 @@
+        rmb     last-*
+last    nop

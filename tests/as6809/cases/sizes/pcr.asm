@@ -1,0 +1,4 @@
+back    equ     *
+        leax    back,pcr
+        leax    own,pcr
+own     leax    own,pcr

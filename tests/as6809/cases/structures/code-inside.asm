@@ -1,0 +1,3 @@
+point   struct
+px      fcb     1
+        endstruct
