@@ -27,6 +27,9 @@ bool reader_take_label(Reader *reader, Slice *name)
         return REFUSE(reader_report(reader), reader_name_span(reader),
                       "'%.*s' needs a name before it, in column 1", SHOWN(reader->fields.name));
     const char *problem = name_problem(*name);
+    if (problem == NULL && has_no_break_space(*name))
+        report_warning(reader_report(reader), WARNING_LABEL, reader_span(reader, *name),
+                       "this label holds a no-break space, which is not a blank");
     return problem == NULL || REFUSE(reader_report(reader), reader_span(reader, *name),
                                      "'%.*s' is not a valid label: %s", SHOWN(*name), problem);
 }

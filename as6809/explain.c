@@ -142,7 +142,8 @@ void explain_unused_symbols(Program *program, Report *report)
             symbol->is_explained)
             continue;
         symbol->is_explained = true;
-        explain(program, report, symbol->definition, symbol->is_exported && !symbol->is_export_optional);
+        explain(program, report, symbol->definition,
+                symbol->is_exported && !symbol->is_export_optional);
     }
 }
 

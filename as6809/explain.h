@@ -11,7 +11,8 @@
  */
 void explain_expression(Program *program, Report *report, Expression expression);
 
-/* The same for exports, and for definitions that nothing used: there an undefined symbol only warns. */
+/* The same for exports, and for definitions that nothing used: there an undefined symbol only
+ * warns. */
 void explain_unused_symbols(Program *program, Report *report);
 
 /* Reports why `value` is not a number while its line is being read. `user` needs it to be one. */

@@ -17,7 +17,7 @@
 
 %option reentrant bison-bridge bison-locations extra-type="Scan *"
 %option prefix="operand_" outfile="lex.yy.c"
-%option 8bit batch never-interactive nodefault caseless warn
+%option full ecs 8bit batch never-interactive nodefault caseless warn
 %option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
 
 %{

@@ -113,6 +113,8 @@ void report_error(Report *report, Span span, const char *format, ...)
 {
     Buffer text = {0};
     FORMAT_INTO(&text, format);
+    if (has_no_break_space(lines_text(report->lines, span)))
+        buffer_append_string(&text, " (there is a no-break space here, which is not a blank)");
     add(report, SEVERITY_ERROR, span, &text);
 }
 

@@ -99,4 +99,16 @@ static inline Slice rest_of_line(const char *text)
     return slice_between(text, strchr(text, '\n'));
 }
 
+/* Text pasted from a web page has these where blanks were meant: $A0 in Latin-1, $C2 $A0 in UTF-8.
+ */
+static inline bool has_no_break_space(Slice text)
+{
+    for (size_t i = 0; i < text.length; i++) {
+        const unsigned char before = i > 0 ? (unsigned char)text.start[i - 1] : 0;
+        if ((unsigned char)text.start[i] == 0xA0 && (before < 0x80 || before == 0xC2))
+            return true;
+    }
+    return false;
+}
+
 #endif

@@ -161,7 +161,8 @@ static void cut_into_parts(SourceFile *file, const char *flaw)
     }
 }
 
-static SourceFile *add_file(FileStore *store, const char *path, FileUse use, Buffer contents, const char *flaw)
+static SourceFile *add_file(FileStore *store, const char *path, FileUse use, Buffer contents,
+                            const char *flaw)
 {
     SourceFile *file = arena_allocate(&store->storage, sizeof *file);
     file->path = arena_copy_string(&store->storage, path, strlen(path));
@@ -177,8 +178,8 @@ static SourceFile *add_file(FileStore *store, const char *path, FileUse use, Buf
 }
 
 /*
- * A source from an old disk can have the rest of a sector after its END. This keeps the lines before
- * the first zero byte, if they hold an END.
+ * A source from an old disk can have the rest of a sector after its END. This keeps the lines
+ * before the first zero byte, if they hold an END.
  */
 static bool cut_before_junk(Buffer *contents)
 {

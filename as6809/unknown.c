@@ -25,7 +25,8 @@ static void offer(Nearest *nearest, const char *name)
 static const char *nearest_name(const Reader *reader, const Operations *operations)
 {
     enum { MOST_MACROS = 100000 };
-    const Suggestion start = suggestion_start(reader->fields.name.start, reader->fields.name.length);
+    const Suggestion start =
+        suggestion_start(reader->fields.name.start, reader->fields.name.length);
     Nearest nearest = {start, start};
     for (size_t i = 0; i < operations->all.count; i++)
         if (is_available(reader, &operations->all.items[i]))
@@ -33,7 +34,8 @@ static const char *nearest_name(const Reader *reader, const Operations *operatio
     for (size_t i = 0; i < reader->macros.capacity && i < MOST_MACROS; i++)
         if (reader->macros.slots[i].name != NULL)
             offer(&nearest, reader->macros.slots[i].name);
-    const bool is_as_near = nearest.same_start.best != NULL && nearest.same_start.cost <= nearest.any.cost;
+    const bool is_as_near =
+        nearest.same_start.best != NULL && nearest.same_start.cost <= nearest.any.cost;
     return is_as_near ? nearest.same_start.best : nearest.any.best;
 }
 
@@ -45,11 +47,6 @@ static bool label_is_operation(const Reader *reader, const Operations *operation
     const Operation *operation = operations_find(operations, fields->label);
     return (operation != NULL && is_available(reader, operation)) ||
            name_table_find(&reader->macros, fields->label.start, fields->label.length) != NULL;
-}
-
-static bool has_hard_space(Slice text)
-{
-    return memchr(text.start, 0xA0, text.length) != NULL;
 }
 
 static void report_name(const Reader *reader, const Operations *operations)
@@ -67,10 +64,7 @@ static void report_name(const Reader *reader, const Operations *operations)
     } else if (withheld != NULL) {
         report_error(report, span, "'%.*s' is a 6800 instruction, which needs 'pragma 6800compat'",
                      SHOWN(name));
-    } else if (has_hard_space(name)) {
-        report_error(report, span, "unknown operation '%.*s': it holds a no-break space",
-                     SHOWN(name));
-    } else if (nearest != NULL) {
+    } else if (nearest != NULL && !has_no_break_space(name)) {
         report_error(report, span, "unknown operation '%.*s'; did you mean '%s'?", SHOWN(name),
                      nearest);
     } else {
@@ -99,6 +93,8 @@ void unknown_report_operation(Reader *reader, const Operations *operations)
         report_error(report, reader_span(reader, fields->label),
                      "'%.*s' is taken as a label because it is in column 1: put a blank before it",
                      SHOWN(fields->label));
+    } else if (has_no_break_space(fields->label)) {
+        report_error(report, reader_span(reader, fields->label), "this is taken as a label");
     } else if (!is_excused(reader)) {
         report_name(reader, operations);
         if (!fields->has_label &&

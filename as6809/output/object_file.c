@@ -41,9 +41,10 @@ static void add_symbol(Builder *builder, SymbolId id)
     const bool is_import = symbol->kind == SYMBOL_IMPORT && value.base == id;
     if (!is_import && !value_is_address(value)) {
         if (symbol->is_exported && !symbol->is_export_optional)
-            report_error(builder->report, symbol->definition.span,
-                     "'%.*s' cannot be exported: it is neither a number nor a place in a section",
-                     SHOWN(symbol_name(symbol)));
+            report_error(
+                builder->report, symbol->definition.span,
+                "'%.*s' cannot be exported: it is neither a number nor a place in a section",
+                SHOWN(symbol_name(symbol)));
         return;
     }
     char *name = string_copy_length(symbol->name, symbol->length);

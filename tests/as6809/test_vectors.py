@@ -38,7 +38,8 @@ class Cases(ProgramTest):
     def check(self, source):
         result = self.call("as6809", "-9", "--decb", "-o", "-", source)
         self.assertEqual(result.stdout.hex(" "), bytes.fromhex(source.with_suffix(".hex").read_text()).hex(" "))
-        self.assertEqual(result.err, "")
+        # One case cuts a value short on purpose.
+        self.assertEqual(result.err.count("warning:"), 1 if source.stem == "19-data" else 0, result.err)
 
 
 add_cases(Cases, {f"{folder}_{source.stem}": source for folder in ("asm-cases", "asm-cases-thomson")

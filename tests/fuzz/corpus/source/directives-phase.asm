@@ -1,0 +1,8 @@
+* flags: --decb
+        org     $4000
+        nop
+        phase   $8000
+run     jmp     run
+        nop
+        dephase
+        fdb     *

@@ -1,0 +1,3 @@
+        setstr  load="lda"
+        includestr " %(load) #%[2+3]\n nop"
+        rts

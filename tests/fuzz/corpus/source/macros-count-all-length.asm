@@ -1,0 +1,4 @@
+m       macro
+        fcb     \#,\*,\L2
+        endm
+        m       1,22,3

@@ -1,0 +1,6 @@
+!       nop
+!       bra     <
+
+!       bra     >
+!       nop
+        jmp     ><
