@@ -50,10 +50,10 @@ image_ball      picture 6,6
 
 image_fire_ball picture 6,6
                 fcb     %10110100
-                fcb     %01001000
-                fcb     %10110100
-                fcb     %10110100
-                fcb     %01001000
+                fcb     %01111000
+                fcb     %11001100
+                fcb     %11001100
+                fcb     %01111000
                 fcb     %10110100
 
 image_bat       picture 32,6

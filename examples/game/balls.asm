@@ -61,7 +61,9 @@ move_balls      ldu     #balls
                 clr     serving
                 ldb     #5
                 jmp     return_ball
-flying@         ldx     #image_ball
+flying@         jsr     crumble
+                ldu     #balls
+                ldx     #image_ball
                 tst     fire_time
                 beq     cold@
                 dec     fire_time

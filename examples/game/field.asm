@@ -2,9 +2,11 @@
 
                 include "game.inc"
 
-                export  build_field,draw_cell,strike,bricks_left
+                export  build_field,draw_cell,strike,crumble,bricks_left
 
 CAPSULE_CHANCE  equ     40                      ; in 256, that a broken brick held a capsule
+LAST_BRICKS     equ     6                       ; so few crumble by themselves
+CRUMBLE_FRAMES  equ     150
 
                 section code
 
@@ -132,6 +134,7 @@ through@        andcc   #$FE
 
 ; In: A, B a point of a brick; X its place in the map; U its tile.  Changes: all.
 hit_brick       pshs    d
+                clr     idle_frames
                 lda     tile.remains,u
                 sta     ,x
                 ldx     #sound_crack
@@ -151,8 +154,38 @@ score@          jsr     play_sound
                 puls    d
                 bra     draw_cell
 
+; Hunting the last bricks is dull: when none has been hit for a while, the highest takes a blow.
+; Changes: all.
+crumble         lda     bricks_left
+                cmpa    #LAST_BRICKS
+                bhi     done@
+                inc     idle_frames
+                lda     idle_frames
+                cmpa    #CRUMBLE_FRAMES
+                blo     done@
+                ldx     #map
+search@         lda     ,x+
+                cmpa    #TILE_CRACKED           ; bricks come after the walls
+                blo     search@
+                tfr     x,d
+                subd    #map+1                  ; 16 * row + column
+                lslb
+                rola
+                lslb
+                rola
+                lslb
+                rola
+                lslb
+                rola                            ; A is the row, and B the pixel
+                lsla
+                lsla
+                lsla
+                jmp     strike
+done@           rts
+
                 section bss
 
 map             rmb     MAP_COLUMNS*SCREEN_ROWS ; a TILE_ number for each cell
 map_end
 bricks_left     rmb     1
+idle_frames     rmb     1                       ; since one of the last bricks was hit

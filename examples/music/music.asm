@@ -360,9 +360,9 @@ text_screen     fcb     CHAR_DC4,CHAR_ESC,ESC_BORDER+COLOUR_BLACK
                 fcb     CHAR_ESC,ESC_NORMAL
                 ink     WHITE
                 fcb     0
-text_solo       locate  22,7
+text_solo       locate  22,9
                 fcn     "One voice, through NOTE"
-text_round      locate  22,7
+text_round      locate  22,9
                 fcn     "Three voices, on the DAC"
 text_leave      locate  22,7
                 fcb     CHAR_CAN,CHAR_CR,CHAR_DC1,0

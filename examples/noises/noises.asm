@@ -196,8 +196,8 @@ define          macro                           ; the fields of a `noise`; its g
                 endm
 
 keys            fcb     KEY_1,KEY_2,KEY_3
-noises          define  triangle,siren,480,3,5,LIGHT_BLUE,16
-                define  sawtooth,laser,110,3,11,GREEN,36
+noises          define  triangle,siren,480,3,3,LIGHT_BLUE,16
+                define  sawtooth,laser,110,3,10,GREEN,36
                 define  hiss,explosion,900,1,17,ORANGE,1
 noises_end
 
@@ -220,20 +220,20 @@ explosion       fcb     236,63,213,60,192,58,174,55,157,53,142,50,128,48,116,45
 
 text_screen     fcb     CHAR_DC4,CHAR_ESC,ESC_BORDER+COLOUR_BLACK
                 fcb     CHAR_ESC,ESC_PAPER+COLOUR_BLACK,CHAR_FF
-                locate  2,15
+                locate  1,15
                 ink     YELLOW
                 fcb     CHAR_ESC,ESC_BIG
                 fcc     "NOISES"
                 fcb     CHAR_ESC,ESC_NORMAL
                 ink     WHITE
-                locate  9,5
+                locate  7,5
                 fcc     "1  Siren"
-                locate  15,5
+                locate  14,5
                 fcc     "2  Laser"
                 locate  21,5
                 fcc     "3  Explosion"
                 ink     GREY
-                locate  23,15
+                locate  24,15
                 fcn     "STOP leaves"
 text_leave      ink     WHITE
                 fcb     CHAR_ESC,ESC_PAPER+COLOUR_BLACK,CHAR_FF,CHAR_DC1,0

@@ -201,7 +201,7 @@ fill@           puls    d
                 bpl     line@                   ; 128 lines
                 puls    a,pc
 
-; Draws the wave as it is played, at four pixels a sample: the higher the note, the more periods.
+; Draws the wave as it is played, at two pixels a sample: the higher the note, the more periods.
 ; Changes: A, B, X, Y, U.
 draw_wave       jsr     draw_grid
                 ldu     #0                      ; the phase
@@ -211,8 +211,6 @@ draw_wave       jsr     draw_grid
 next@           bsr     line_of_phase
                 bsr     draw_stroke
                 ldd     step
-                lsra
-                rorb
                 lsra
                 rorb
                 leau    d,u
