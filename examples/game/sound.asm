@@ -10,6 +10,7 @@
                 export  sound_lost,sound_won,sound_game_over,title_melody,title_bass
 
 SAMPLE_CYCLES   equ     82                      ; one turn of the loop in sound_frame
+FRAME_SAMPLES   equ     FRAME_CYCLES/SAMPLE_CYCLES
 FULL_VOLUME     equ     24                      ; two voices must add up to 63 at most
 
 voice           struct
@@ -17,6 +18,7 @@ next            rmb     2                       ; the next note, or 0 when there
 frames          rmb     1                       ; left of this one
 step            rmb     2
 phase           rmb     2
+due_phase       rmb     2                       ; what it should be when the next frame starts
 volume          rmb     1
                 endstruct
 
@@ -80,9 +82,28 @@ out@            sta     GAME_PORTB              ; 5
                 bpl     sample@                 ; 3
                 puls    a,pc
 
-; Moves a voice on by one frame.
+; Moves a voice on by one frame. Its phase moves as if there had been samples all the time, or the
+; game's work would make the notes flat.
 ; In: Y the voice.  Changes: A, B, X.
-advance         lda     voice.frames,y
+advance         bsr     follow_score
+                ldx     voice.due_phase,y
+                stx     voice.phase,y
+                lda     #FRAME_SAMPLES          ; times the step, a byte at a time
+                ldb     voice.step+1,y
+                mul
+                leax    d,x
+                lda     #FRAME_SAMPLES
+                ldb     voice.step,y
+                mul
+                tfr     b,a
+                clrb
+                leax    d,x
+                stx     voice.due_phase,y
+                rts
+
+; Fades a voice's note, or starts its next.
+; In: Y the voice.  Changes: A, B, X.
+follow_score    lda     voice.frames,y
                 beq     note@
                 dec     voice.frames,y
                 lda     voice.volume,y

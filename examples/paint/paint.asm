@@ -42,7 +42,7 @@ again           call    KTST
 pen@            call    LPIN
                 bcc     lift
                 call    GETL
-                bcs     lift                    ; the pen sees nothing
+                bcs     again                   ; it saw nothing this time
                 cmpy    #8*PALETTE_ROW
                 bhs     on_palette
                 cmpy    #CANVAS_TOP
