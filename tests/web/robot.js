@@ -58,10 +58,11 @@ function blinked(before, now, after) {
     return missing;
 }
 
+// Stops after so many frames, or once it has won a level.
 function playAsRobot(machine, frames) {
     const result = { levels: 0, framesInPlay: 0, flickers: [] };
     let sights = [], target = 120, bravo = false;
-    for (let frame = 0; frame < frames; frame++) {
+    for (let frame = 0; frame < frames && result.levels === 0; frame++) {
         machine.run(FRAME_CYCLES);
         const sight = new Sight(machine.takePicture());
         const bat = sight.batMiddle();

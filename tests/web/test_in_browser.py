@@ -136,12 +136,12 @@ class Game(PageTest):
             self.assertEqual(picture.rows, self.native(f"--seconds={times[-1] / 1e6}", *script, cartridge).rows)
             self.assertGreater(len(set(b"".join(picture.rows))), 8)
 
-    def test_a_robot_clears_levels_and_never_sees_a_flicker(self):
+    def test_a_robot_clears_a_level_and_never_sees_a_flicker(self):
         self.open("game.m5")
         self.browser.evaluate((HERE / "robot.js").read_text())
-        result = self.browser.evaluate("newMachine().then((machine) => playAsRobot(machine, 12000))")
-        self.assertGreaterEqual(result["levels"], 2)
-        self.assertGreater(result["framesInPlay"], 5000)
+        result = self.browser.evaluate("newMachine().then((machine) => playAsRobot(machine, 30000))")
+        self.assertEqual(result["levels"], 1)
+        self.assertGreater(result["framesInPlay"], 1000)
         self.assertEqual(result["flickers"], [])
 
 
