@@ -20,3 +20,8 @@ def program_file(segments, entry):
     records = [b"\0" + len(data).to_bytes(2, "big") + address.to_bytes(2, "big") + data
                for address, data in segments.items()]
     return b"".join(records) + b"\xFF\0\0" + entry.to_bytes(2, "big")
+
+
+def greeter(text):
+    """Code for any address that prints the text and returns."""
+    return bytes.fromhex("308C09 E680 2704 3F02 20F8 39") + text.encode() + b"\r\n\0"

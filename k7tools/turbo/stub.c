@@ -29,11 +29,8 @@ static bool overlap(uint32_t start, uint32_t end, uint32_t other_start, uint32_t
 }
 
 /* Whether the stub, moved down by `drop`, misses the program and wherever the stack may be. */
-static bool fits(const Image *assembled, uint32_t drop, const TurboMemory *program)
+static bool fits(const Image *assembled, uint32_t drop, const TurboMemory *program, uint32_t lowest)
 {
-    uint32_t lowest = USER_RAM_START;
-    uint32_t run_end;
-    turbo_next_run(program, &lowest, &run_end);
     for (size_t i = 0; i < assembled->segments.count; i++) {
         const ImageSegment *segment = &assembled->segments.items[i];
         const uint32_t start = segment->address - drop;
@@ -47,11 +44,13 @@ static bool fits(const Image *assembled, uint32_t drop, const TurboMemory *progr
 
 static bool place(const Image *assembled, const TurboMemory *program, Image *image, Error *error)
 {
+    uint32_t lowest = USER_RAM_START;
     uint32_t start;
     uint32_t end;
+    turbo_next_run(program, &lowest, &end);
     image_extent(assembled, &start, &end);
     for (uint32_t drop = 0; start - drop >= USER_RAM_START; drop++) {
-        if (!fits(assembled, drop, program))
+        if (!fits(assembled, drop, program, lowest))
             continue;
         for (size_t i = 0; i < assembled->segments.count; i++) {
             const ImageSegment *segment = &assembled->segments.items[i];
