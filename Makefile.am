@@ -33,6 +33,7 @@ include emu/debug/local.mk
 include emu/web/local.mk
 include emu/host/local.mk
 include examples/local.mk
+include packaging/local.mk
 include tests/local.mk
 
 built-sources: $(BUILT_SOURCES)
