@@ -19,6 +19,8 @@ enum {
     LIMIT_LINK_TERMS = 1000,            /* in an expression left for the linker */
     LIMIT_LAYOUT_SWEEPS = 256,          /* links in a chain of forward ORGs and RMBs */
     LIMIT_EVALUATION_STEPS = 200000000,
+    LIMIT_SUGGESTION_STEPS = 10000000, /* after which messages offer no near name */
+    LIMIT_REPEATED_ERRORS = 20000,
     LIMIT_MESSAGES = 1000, /* errors, and as many warnings */
 };
 

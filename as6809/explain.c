@@ -1,18 +1,19 @@
 #include "as6809/explain.h"
 
+#include "as6809/bounds.h"
 #include "as6809/evaluate.h"
 #include "common/suggest.h"
 
-/* Each search goes through every symbol. */
-enum { SUGGESTION_LIMIT = 50, SUGGESTED_NAME_SIZE = 64 };
+enum { SUGGESTED_NAME_SIZE = 64 };
 
 typedef ARRAY(SymbolId) SymbolIds;
 
 /* The defined symbol with the nearest name; one with the very name is a local of another scope. */
 static const Symbol *nearest_symbol(Program *program, const Symbol *wanted, LineId line)
 {
-    if (program->suggestions++ >= SUGGESTION_LIMIT || wanted->length >= SUGGESTED_NAME_SIZE)
+    if (program->suggestion_steps > LIMIT_SUGGESTION_STEPS || wanted->length >= SUGGESTED_NAME_SIZE)
         return NULL;
+    program->suggestion_steps += program->symbols.all.count;
     char names[2][SUGGESTED_NAME_SIZE];
     Suggestion nearest = suggestion_start(wanted->name, wanted->length);
     const Symbol *best = NULL;

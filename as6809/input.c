@@ -9,14 +9,6 @@ void input_init(Input *input, Lines *lines, Report *report)
     input_start_scope(input);
 }
 
-void input_free(Input *input)
-{
-    input_end_all(input);
-    ARRAY_FREE(&input->frames);
-    buffer_free(&input->pasted);
-    arena_free(&input->texts);
-}
-
 void input_start_scope(Input *input)
 {
     input->scope = ++input->last_scope;
@@ -41,6 +33,15 @@ static void pop(Input *input)
         input->file_depth--;
     arguments_free(&frame->arguments);
     input->frames.count--;
+}
+
+void input_free(Input *input)
+{
+    while (input->frames.count > 0)
+        pop(input);
+    ARRAY_FREE(&input->frames);
+    buffer_free(&input->pasted);
+    arena_free(&input->texts);
 }
 
 static void push(Input *input, Frame frame, Origin origin)
@@ -156,7 +157,7 @@ static bool next_in_file(Input *input, Frame *frame, InputLine *line)
 {
     Excerpt *rest = &frame->rest;
     if (rest->text.length == 0) {
-        if (rest->flaw != NULL)
+        if (rest->flaw != NULL && !input->is_past_end)
             report_stop(input->report, (Span){0}, "%s", rest->flaw);
         return false;
     }
@@ -234,11 +235,5 @@ bool input_is_in_include(const Input *input)
 void input_end_file(Input *input)
 {
     for (const size_t depth = input->file_depth; input->file_depth == depth;)
-        pop(input);
-}
-
-void input_end_all(Input *input)
-{
-    while (input->frames.count > 0)
         pop(input);
 }

@@ -42,6 +42,7 @@ typedef struct Input {
     ARRAY(Frame) frames;
     uint32_t scope;
     uint32_t last_scope;
+    bool is_past_end; /* END has been read, and what follows may be anything */
     size_t file_depth;
     size_t expanded_lines;
     size_t expanded_size;
@@ -81,6 +82,5 @@ bool input_charge(Input *input, size_t size, Span at);
 const char *input_current_path(const Input *input);
 bool input_is_in_include(const Input *input);
 void input_end_file(Input *input);
-void input_end_all(Input *input);
 
 #endif

@@ -74,6 +74,16 @@ static bool may_be_direct(Program *program, const Item *item, Value value)
            width == WIDTH_8;
 }
 
+static bool is_left_to_layout(Reader *reader, const Item *item, Value value)
+{
+    Placement *placement = &reader->placement;
+    placement->defers_known_values |=
+        item->encoding.shape == SHAPE_ADDRESS && value_is_number(value);
+    return reader->settings->optimise || context_has(&reader->context, PRAGMA_SHORTEST_FORWARD) ||
+           (placement->defers_known_values && value.kind <= BASE_ANCHOR) ||
+           may_be_direct(reader_program(reader), item, value);
+}
+
 /* The shortest form if the value is known. If not, the longest, unless the layout may choose. */
 static void add_with_best_width(Reader *reader, Item item)
 {
@@ -82,8 +92,7 @@ static void add_with_best_width(Reader *reader, Item item)
     sizing_set_width(&item, sizing_least_width(&item.encoding));
     Width width;
     if (sizing_best_width(program, &item, value, &width) ||
-        !(reader->settings->optimise || context_has(&reader->context, PRAGMA_SHORTEST_FORWARD) ||
-          may_be_direct(program, &item, value)))
+        !is_left_to_layout(reader, &item, value))
         add_with_width(reader, item, width);
     else if (reader_add_item(reader, item) != NULL)
         reader->placement.here = program_add_open_anchor(program);
@@ -120,8 +129,8 @@ static void assemble_branch(Reader *reader, const Instruction *instruction)
     const bool is_long = written->mode == MODE_RELATIVE16;
     Item item = make_item(reader, operand.expression, SHAPE_BRANCH, written->code);
 
-    /* BRN and LBRN are written for their length, to step over what follows. */
-    const bool never_branches = strstr(instruction->name, "brn") != NULL;
+    /* LBRN is written for its length: to waste time, or to hide two bytes. */
+    const bool never_branches = strcmp(instruction->name, "lbrn") == 0;
     const bool is_automatic = context_has(&reader->context, PRAGMA_AUTOMATIC_BRANCHES) ||
                               (reader->settings->optimise && !never_branches);
     const bool warns = context_has(&reader->context, PRAGMA_OPERAND_SIZE_WARNING);

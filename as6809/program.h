@@ -134,8 +134,8 @@ typedef struct Program {
     Arena names;
     Evaluation evaluation;
     size_t settled_anchors;
-    size_t suggestions; /* searches for a near name so far */
-    bool is_incomplete; /* a file is missing, and with it perhaps any symbol */
+    size_t suggestion_steps; /* names compared so far, in looking for near ones */
+    bool is_incomplete;      /* a file is missing, and with it perhaps any symbol */
 } Program;
 
 void program_init(Program *program, bool is_object);

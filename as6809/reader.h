@@ -75,6 +75,11 @@ typedef struct Placement {
     NameTable sections_by_name;
     SectionState *last_placed;
     bool told_of_no_section;
+    /*
+     * A SETDP that refers forward, or a section with no linker, has hidden addresses that the
+     * source takes as known. From then on the layout sizes what refers back to them.
+     */
+    bool defers_known_values;
 } Placement;
 
 /* Of one pragma, by *PRAGMAPUSH. */
@@ -103,7 +108,6 @@ typedef struct Reader {
     NameTable strings;
     SavedStates saved_pragmas[PRAGMA_LIMIT];
     LineId comment_block; /* where it opens, or NO_LINE */
-    bool has_ended;
     Buffer scratch;
 } Reader;
 

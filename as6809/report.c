@@ -91,6 +91,9 @@ static void add(Report *report, Severity severity, Span span, Buffer *text)
     size_t *count = severity == SEVERITY_ERROR ? &report->errors : &report->warnings;
     report->last_was_kept =
         !report->is_stopped && *count < LIMIT_MESSAGES && is_new(report, span, text);
+    if (!report->last_was_kept && severity == SEVERITY_ERROR &&
+        ++report->repeated_errors > LIMIT_REPEATED_ERRORS)
+        report->is_stopped = true;
     if (report->last_was_kept) {
         keep(report, severity, span, text, false);
         if (++*count == LIMIT_MESSAGES) {

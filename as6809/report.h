@@ -49,6 +49,7 @@ typedef struct Report {
     Arena texts;
     size_t errors;
     size_t warnings;
+    size_t repeated_errors; /* which are not shown again */
     bool last_was_kept;
     bool is_stopped; /* a limit was passed: nothing more is done or reported */
 } Report;

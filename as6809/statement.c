@@ -203,6 +203,18 @@ static void read_line(Reader *reader, const Operations *operations, const InputL
     context->pragmas &= ~(Pragmas)PRAGMA_CLEAR_CYCLE_TOTAL;
 }
 
+/* END may rightly be inside a conditional: the ENDC that is not reached must not be missed. */
+static void close_conditionals(Reader *reader, const Operations *operations)
+{
+    InputLine line;
+    while (reader->conditions.count > 0 && input_next(reader->input, &line)) {
+        const Slice name = fields_split(line.text, line.dialect, reader->context.pragmas).name;
+        const Operation *operation = operations_find(operations, name);
+        if (operation != NULL && operation->handler == directive_end_if)
+            reader->conditions.count--;
+    }
+}
+
 static void read_source(Reader *reader, const Operations *operations, const char *path)
 {
     Error error;
@@ -213,8 +225,11 @@ static void read_source(Reader *reader, const Operations *operations, const char
     }
     include_file(reader, file, (Span){0});
     InputLine line;
-    while (!evaluate_is_exhausted(reader_program(reader)) && input_next(reader->input, &line))
+    while (!reader->input->is_past_end && !evaluate_is_exhausted(reader_program(reader)) &&
+           input_next(reader->input, &line))
         read_line(reader, operations, &line);
+    if (reader->input->is_past_end)
+        close_conditionals(reader, operations);
 }
 
 static void predefine(Reader *reader)
@@ -284,7 +299,7 @@ void read_sources(const Settings *settings, FileStore *files, Input *input, Prog
     if (settings->wants_listing)
         ARRAY_PUSH(&program->notes, (LineNote){0}); /* NO_LINE */
 
-    for (size_t i = 0; i < settings->sources.count && !reader.has_ended; i++)
+    for (size_t i = 0; i < settings->sources.count && !input->is_past_end; i++)
         read_source(&reader, &operations, settings->sources.items[i]);
     finish(&reader);
     release(&reader);

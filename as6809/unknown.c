@@ -1,5 +1,6 @@
 #include "as6809/unknown.h"
 
+#include "as6809/bounds.h"
 #include "as6809/directives/directives.h"
 #include "as6809/instruction.h"
 #include "common/suggest.h"
@@ -24,14 +25,17 @@ static void offer(Nearest *nearest, const char *name)
 
 static const char *nearest_name(const Reader *reader, const Operations *operations)
 {
-    enum { MOST_MACROS = 100000 };
+    Program *program = reader_program(reader);
+    if (program->suggestion_steps > LIMIT_SUGGESTION_STEPS)
+        return NULL;
+    program->suggestion_steps += operations->all.count + reader->macros.capacity;
     const Suggestion start =
         suggestion_start(reader->fields.name.start, reader->fields.name.length);
     Nearest nearest = {start, start};
     for (size_t i = 0; i < operations->all.count; i++)
         if (is_available(reader, &operations->all.items[i]))
             offer(&nearest, operations->all.items[i].name);
-    for (size_t i = 0; i < reader->macros.capacity && i < MOST_MACROS; i++)
+    for (size_t i = 0; i < reader->macros.capacity; i++)
         if (reader->macros.slots[i].name != NULL)
             offer(&nearest, reader->macros.slots[i].name);
     const bool is_as_near =

@@ -212,6 +212,7 @@ static Expression start_of_new_section(Reader *reader, SectionState *state)
     reader->placement.last_placed = state;
     if (before == NULL)
         return place_expression(reader, reader->placement.sections.items[NO_SECTION]->here);
+    reader->placement.defers_known_values = true;
     before->end = symbols_add_nameless(&program->symbols);
     nodes_push_reference(&program->nodes, NODE_SYMBOL, before->end, 0, reader_name_span(reader));
     return nodes_since(&program->nodes, program->nodes.count - 1, reader_name_span(reader));
@@ -288,6 +289,5 @@ void directive_end(Reader *reader, int variant)
     Expression entry;
     if (wants_entry(reader) && read_operand(reader, &entry))
         reader_program(reader)->entry = entry;
-    input_end_all(reader->input);
-    reader->has_ended = true;
+    reader->input->is_past_end = true;
 }

@@ -69,20 +69,39 @@ static bool rewrite_leaf(Rewriter *rewriter, uint32_t index, Operand *operand)
     return true;
 }
 
-/* Keeps the terms of the operand that is chosen. */
-static bool rewrite_choice(const Rewriter *rewriter, Operand *operands)
+static void push_copy(const Rewriter *rewriter, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++) {
+        const Term term = rewriter->terms->items[i];
+        ARRAY_PUSH(rewriter->terms, term);
+    }
+}
+
+/* The linker has no "c ? a : b". It gets the operand that is chosen, or else !c * (b - a) + a. */
+static void rewrite_choice(const Rewriter *rewriter, Operand *operands)
 {
     Terms *terms = rewriter->terms;
-    if (!value_is_number(operands[0].value))
-        return false;
-    const bool is_first = operands[0].value.number != 0;
-    const Operand chosen = operands[is_first ? 1 : 2];
-    const size_t count = (is_first ? operands[2].first_term : terms->count) - chosen.first_term;
-    memmove(terms->items + operands[0].first_term, terms->items + chosen.first_term,
-            count * sizeof(Term));
-    terms->count = operands[0].first_term + count;
-    operands[0].value = chosen.value;
-    return true;
+    const Value condition = operands[0].value;
+    const size_t starts[] = {operands[0].first_term, operands[1].first_term, operands[2].first_term,
+                             terms->count};
+    if (value_is_number(condition)) {
+        const size_t chosen = condition.number != 0 ? 1 : 2;
+        push_copy(rewriter, starts[chosen], starts[chosen + 1]);
+        operands[0].value = operands[chosen].value;
+    } else {
+        push_copy(rewriter, starts[0], starts[1]);
+        push(rewriter, TERM_LOGICAL_NOT, 0, 0);
+        push_copy(rewriter, starts[2], starts[3]);
+        push_copy(rewriter, starts[1], starts[2]);
+        push(rewriter, TERM_SUBTRACT, 0, 0);
+        push(rewriter, TERM_MULTIPLY, 0, 0);
+        push_copy(rewriter, starts[1], starts[2]);
+        push(rewriter, TERM_ADD, 0, 0);
+        operands[0].value.factor = 0;
+    }
+    const size_t count = terms->count - starts[3];
+    memmove(terms->items + starts[0], terms->items + starts[3], count * sizeof(Term));
+    terms->count = starts[0] + count;
 }
 
 static bool rewrite(Rewriter *rewriter, Expression expression)
@@ -96,7 +115,7 @@ static bool rewrite(Rewriter *rewriter, Expression expression)
             is_good = rewrite_leaf(rewriter, i, top++);
         } else if (kind == NODE_CHOICE) {
             top -= 2;
-            is_good = rewrite_choice(rewriter, top - 1);
+            rewrite_choice(rewriter, top - 1);
         } else {
             const Value right =
                 term_operand_count((TermKind)kind) == 2 ? (--top)->value : value_number(0);

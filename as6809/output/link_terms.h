@@ -8,7 +8,7 @@ typedef ARRAY(Term) Terms;
 
 /*
  * Replaces `terms`. `object_symbols` gives each symbol's index in the object. False if the result
- * is beyond the linker: over LIMIT_LINK_TERMS, or with a '?:' that it would have to decide.
+ * would have over LIMIT_LINK_TERMS.
  */
 bool link_terms(Program *program, Expression expression, const uint32_t *object_symbols,
                 Terms *terms);

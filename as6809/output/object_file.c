@@ -66,9 +66,31 @@ static ObjectExpression add_expression(Builder *builder, Expression expression)
     if (link_terms(builder->program, expression, builder->object_symbols, &builder->terms))
         return object_add_expression(&builder->object, builder->terms.items, builder->terms.count);
     report_error(builder->report, expression.span,
-                 "the linker cannot work this out: it has over %d terms, or a '?:' to decide",
+                 "this expression is too large to leave to the linker: it has over %d terms",
                  LIMIT_LINK_TERMS);
     return (ObjectExpression){0};
+}
+
+/* The linker counts a distance from where the bytes load; after PHASE or ORG they run elsewhere. */
+static Fixup count_from_run_address(const Builder *builder, Fixup fixup, const Item *item,
+                                    Value loaded_at)
+{
+    Program *program = builder->program;
+    Nodes *nodes = &program->nodes;
+    if ((fixup.field != FIELD_RELATIVE_8 && fixup.field != FIELD_RELATIVE_16) ||
+        value_equals(program_address(program, item->place), loaded_at))
+        return fixup;
+    const size_t first = nodes->count;
+    for (uint32_t i = 0; i < fixup.expression.count; i++) {
+        const Node node = nodes->items[fixup.expression.first + i];
+        ARRAY_PUSH(nodes, node);
+    }
+    program_push_place(program, item->place);
+    nodes_apply(nodes, TERM_ADD, (int32_t)item->size);
+    nodes_push_operator(nodes, TERM_SUBTRACT, fixup.expression.span);
+    fixup.expression = nodes_since(nodes, first, fixup.expression.span);
+    fixup.field = fixup.field == FIELD_RELATIVE_8 ? FIELD_OFFSET_8 : FIELD_WORD;
+    return fixup;
 }
 
 static void add_relocation(Builder *builder, ObjectSection *section, uint32_t offset,
@@ -85,13 +107,21 @@ static void add_bytes(Builder *builder, ObjectSection *section, Walk *walk)
     const uint32_t start = (uint32_t)section->bytes.size;
     buffer_append(&section->bytes, walk->bytes, walk->item->size);
     for (; builder->next_fixup < code->fixups.count; builder->next_fixup++) {
-        const Fixup *fixup = &code->fixups.items[builder->next_fixup];
-        if (fixup->item != walk->next - 1)
+        Fixup fixup = code->fixups.items[builder->next_fixup];
+        if (fixup.item != walk->next - 1)
             break;
-        add_relocation(builder, section, start + fixup->offset, fixup->field, fixup->expression);
+        fixup = count_from_run_address(
+            builder, fixup, walk->item,
+            value_plus(value_base(BASE_SECTION, walk->section), (int32_t)start));
+        add_relocation(builder, section, start + fixup.offset, fixup.field, fixup.expression);
     }
     if (builder->assembly->settings->wants_lines)
         walk_add_lines(walk, start, &section->lines);
+}
+
+static uint32_t greatest_common_divisor(uint32_t a, uint32_t b)
+{
+    return b == 0 ? a : greatest_common_divisor(b, a % b);
 }
 
 /* The padding is counted from the section's start, so that start must suit every ALIGN in it. */
@@ -101,11 +131,9 @@ static void align_section(const Builder *builder, ObjectSection *section, const 
     const uint32_t step = section->alignment > 0 ? section->alignment : 1;
     if (program_address(builder->program, item->place).kind != BASE_SECTION || wanted == 0)
         return;
-    uint32_t both = step;
-    while (both % wanted != 0 && both <= OBJECT_SECTION_SIZE_LIMIT)
-        both += step;
+    const uint64_t both = (uint64_t)step / greatest_common_divisor(step, wanted) * wanted;
     if (both <= OBJECT_SECTION_SIZE_LIMIT)
-        section->alignment = both;
+        section->alignment = (uint32_t)both;
     else
         report_error(builder->report, item->operand.span,
                      "no address but 0 suits this alignment and the others in its section");

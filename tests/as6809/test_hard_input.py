@@ -58,6 +58,10 @@ class Limits(ProgramTest):
         self.write("a.asm", " wrong\n" * 5000)
         self.assertEqual(self.refuse("as6809", "a.asm", saying="stopping after").err.count("error:"), 1001)
 
+    def test_one_mistake_repeated_is_one_error(self):
+        self.write("a.asm", " rept 1000000\n wrong\n endr\n")
+        self.assertEqual(self.refuse("as6809", "a.asm", saying="wrong").err.count("error:"), 1)
+
     def test_expression_too_large_for_the_linker(self):
         self.write("a.asm", " section code\ne0 import\n"
                    + "".join(f"e{i + 1} equ e{i}/e{i}\n" for i in range(60)) + " fdb e60\n")

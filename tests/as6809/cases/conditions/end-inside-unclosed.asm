@@ -1,0 +1,3 @@
+        ifne    1
+        nop
+        end

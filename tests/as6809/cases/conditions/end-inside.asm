@@ -1,0 +1,4 @@
+        ifne    1
+        nop
+        end
+        endc
