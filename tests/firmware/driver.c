@@ -77,9 +77,9 @@ static void get_plane(Driver *driver)
 static void power_on(Driver *driver)
 {
     mo5_power_on(driver->machine, NULL);
-    for (uint16_t address = 0; address < MO5_PLANE_SIZE; address++) {
-        mo5_poke_plane(driver->machine, MO5_PLANE_COLOUR, address, 0);
-        mo5_poke_plane(driver->machine, MO5_PLANE_PIXEL, address, 0);
+    for (int offset = 0; offset < MO5_PLANE_SIZE; offset++) {
+        mo5_poke_plane(driver->machine, MO5_PLANE_COLOUR, (uint16_t)offset, 0);
+        mo5_poke_plane(driver->machine, MO5_PLANE_PIXEL, (uint16_t)offset, 0);
     }
     for (uint16_t address = MO5_PLANE_SIZE; mo5_poke(driver->machine, address, 0);)
         address++;
