@@ -15,7 +15,7 @@ start   lda     #__direct_page
         section direct,bss
 cursor  rmb     2
         section data
-text    fcb     $1B,$47         ; white ink: a cartridge starts with black on black
+text    fcb     $1B,$47,$1B,$50,$0C ; colours and a clear screen, which reset does not give
         fcn     "LINKED WELL"
 """
 PRINT = """\
