@@ -10,7 +10,7 @@
 
                 export  start
 
-SAMPLE_CYCLES   equ     100                     ; one turn of the loop in `sound`
+SAMPLE_CYCLES   equ     112                     ; one turn of the loop in `sound`
 CENTRE_STEP     equ     440*SAMPLE_CYCLES*1024/15625    ; hertz * 65536 * seconds a sample
 SOFT            equ     24
 LOUD            equ     63
@@ -45,6 +45,13 @@ start           pshs    cc
                 jsr     print
                 ldx     #glyphs
                 stx     USERAF
+                clra
+                jsr     draw_pad
+                lda     #1
+                jsr     draw_pad
+                ldd     #directions
+                std     knobs
+                std     knobs+2
                 ldd     #0
                 std     phase
                 std     ports
@@ -103,12 +110,11 @@ sound           lda     #2*(KEY_LAST-KEY_STOP)
                 sta     SYS_PORTB
 sample@         ldd     step                    ; 6
                 cmpd    target                  ; 8
-                beq     steady@                 ; 3
-                blo     up@
-                subd    #2
-up@             addd    #1
-                std     step
-steady@         addd    phase                   ; 7
+                blo     up@                     ; 3
+                subd    #2                      ; 4     every other time, once it is there
+up@             addd    #1                      ; 4
+                std     step                    ; 6
+                addd    phase                   ; 7
                 std     phase                   ; 6
                 tfr     a,b                     ; 6
                 sex                             ; 2
@@ -131,15 +137,16 @@ changed@        std     ports
                 rts
 
 ; Asks the monitor about a stick, bends the tone by it, and shows it if it has changed.
-; In: A the stick, 0 or 1; contacts.  Changes: all.
+; In: A the stick, 0 or 1; contacts.  Changes: A, B, X, U.
 show_stick      sta     stick
-                ldy     #COLOUR_WHITE
                 call    JOYS
+                lda     #16*COLOUR_WHITE+COLOUR_BLUE    ; LDA leaves C alone
                 bcc     released@
-                ldy     #COLOUR_RED
                 lda     #LOUD
                 sta     volume
-released@       lda     #sizeof{direction}
+                lda     #16*COLOUR_RED+COLOUR_BLUE
+released@       sta     knob_colour
+                lda     #sizeof{direction}
                 mul
                 addd    #directions
                 tfr     d,u
@@ -160,7 +167,7 @@ released@       lda     #sizeof{direction}
                 sta     COLOUR
                 leax    direction.name,u
                 bsr     print
-                bra     show_pad
+                bra     move_knob
 done@           rts
 
 ; In: A the contacts; stick.  Changes: A, B, X.
@@ -203,29 +210,42 @@ print           ldb     ,x+
                 bra     print
 done@           rts
 
-; Draws the nine places of a pad, and the knob on one of them.
-; In: U the direction; Y the knob's colour; stick.  Changes: A, B, X.
-show_pad        ldx     #directions
-place@          ldd     direction.row,x         ; and its column
-                bsr     move_to
-                pshs    x
-                lda     #16*COLOUR_LIGHT_BLUE+COLOUR_BLUE
-                ldx     #text_place
-                cmpu    ,s
-                bne     draw@
-                tfr     y,d
-                lda     #16
-                mul
-                tfr     b,a
-                ora     #COLOUR_BLUE
-                ldx     #text_knob
-draw@           sta     COLOUR
-                bsr     print
+; Draws a pad's nine places, with no knob.
+; In: A the stick.  Changes: A, B, X.
+draw_pad        sta     stick
+                ldx     #directions
+place@          pshs    x
+                bsr     draw_place
                 puls    x
                 leax    sizeof{direction},x
                 cmpx    #directions_end
                 bne     place@
                 rts
+
+; Moves a pad's knob. The tone stops meanwhile, so the other places are left alone.
+; In: U the direction; knob_colour; stick.  Changes: A, B, X.
+move_knob       ldx     #knobs
+                ldb     stick
+                abx
+                abx
+                ldd     ,x
+                stu     ,x
+                tfr     d,x
+                bsr     draw_place
+                ldd     direction.row,u         ; and its column
+                bsr     move_to
+                lda     knob_colour
+                sta     COLOUR
+                ldx     #text_knob
+                bra     print
+
+; In: X the direction; stick.  Changes: A, B, X.
+draw_place      ldd     direction.row,x
+                bsr     move_to
+                lda     #16*COLOUR_LIGHT_BLUE+COLOUR_BLUE
+                sta     COLOUR
+                ldx     #text_place
+                bra     print
 
                 section data
 
@@ -310,6 +330,8 @@ contacts        rmb     2                       ; of each stick, as read_contact
 shown           rmb     2                       ; those that are on the screen
 ports           rmb     2                       ; the PIA, when `sound` last saw it change
 stick           rmb     1                       ; the one that is being shown
+knob_colour     rmb     1
+knobs           rmb     4                       ; the direction where each stick's knob is drawn
 phase           rmb     2
 step            rmb     2
 target          rmb     2                       ; the step that the tone glides to

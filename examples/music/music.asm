@@ -265,14 +265,12 @@ sample@         pshs    b
                 lda     b,y
                 ldb     1,s
                 mul
-                adca    #11                     ; MUL leaves in C the bit that rounds
-                ldb     1,s                     ; keep the middle of the wave at 11
+                adca    #10                     ; MUL leaves in C the bit that rounds
+                ldb     1,s                     ; keep the middle of the wave at 10
                 lsrb
                 pshs    b
                 suba    ,s+
-                bpl     store@
-                clra
-store@          sta     ,x+
+                sta     ,x+
                 puls    b
                 incb
                 bne     sample@
