@@ -15,7 +15,8 @@ from tests.support import built_with, environment
 
 RATE = 44100
 WINDOW_SECONDS = 12
-BEEP_SECONDS = 0.5
+BEEP_SECONDS = 0.5013
+FRAME_SECONDS = 0.019968
 DEVICE_BUFFER_SECONDS = 0.01
 
 # Twice a second it prints a line and, at the same moment, starts a quarter of a second of tone.
@@ -75,6 +76,12 @@ def listen(lines: int, sound: int) -> tuple[list[float], list[tuple[float, int]]
                 return printed, pieces, list(memoryview(heard).cast("h"))
 
 
+def faults(tone: list[int]) -> int:
+    """Half periods of a 500 Hz tone that have lost samples, or had silence put in."""
+    turns = [i for i in range(1, len(tone)) if (tone[i - 1] < 0) != (tone[i] < 0)][20:-2]
+    return sum(not 35 < later - turn < 53 for turn, later in zip(turns, turns[1:]))
+
+
 def window(folder: Path, display: str) -> None:
     """SDL's "disk" driver stands in for a sound card: it takes samples at the pace of one."""
     (folder / "beeps.asm").write_text(BEEPS)
@@ -94,12 +101,12 @@ def window(folder: Path, display: str) -> None:
     for (start, _), when in zip(tones, printed[4:-1]):
         arrival, count = next(piece for piece in pieces if piece[1] > start)
         delays.append(arrival - (count - start) / RATE - when + DEVICE_BUFFER_SECONDS)
-    lengths = [later[0] - tone[0] for tone, later in zip(tones, tones[1:])]
-    frames = statistics.median(lengths) / RATE * 1e6 / 19968
-    show("window: frames a second", frames * (len(printed) - 5) / (printed[-1] - printed[4]), "Hz")
+    speed = BEEP_SECONDS * (len(printed) - 5) / (printed[-1] - printed[4])
+    clock = (pieces[-1][1] - pieces[9][1]) / RATE / (pieces[-1][0] - pieces[9][0])
+    show("window: frames a second (the MO5 has 50.08)", speed / FRAME_SECONDS, "Hz")
+    show("window: speed of the stand-in sound device", 100 * clock, "%")
     show("window: sound delay, the device's buffer included", 1000 * statistics.mean(delays), "ms", at_most=60)
-    show(f"window: gaps in {len(lengths) * BEEP_SECONDS:g} s of sound",
-         sum(abs(length - statistics.median(lengths)) > 20 for length in lengths), "", at_most=0)
+    show(f"window: gaps in {len(tones)} tones", sum(faults(samples[start:end]) for start, end in tones), "", at_most=0)
 
 
 def idle(folder: Path, display: str) -> None:

@@ -12,34 +12,12 @@ void canvas_paint_frame(Canvas *canvas, const Mo5Frame *frame)
             canvas->pixels[y][x] = mo5_palette[frame->pixels[y][x]];
 }
 
-/* NULL outside the safe area. */
-static uint32_t *pixel_at(Canvas *canvas, int x, int y)
-{
-    const bool is_inside = x >= 0 && x < SAFE_WIDTH && y >= 0 && y < SAFE_HEIGHT;
-    return is_inside ? &canvas->pixels[SAFE_TOP + y][SAFE_LEFT + x] : NULL;
-}
-
-/* Keeps `kept` of each gun's eight bits, as its lowest ones, and adds a colour. */
-static void blend(Canvas *canvas, Box box, unsigned kept, uint32_t colour)
-{
-    const uint32_t mask = ((1U << kept) - 1) * 0x010101U;
-    for (int y = box.y; y < box.y + box.height; y++) {
-        for (int x = box.x; x < box.x + box.width; x++) {
-            uint32_t *pixel = pixel_at(canvas, x, y);
-            if (pixel != NULL)
-                *pixel = (*pixel >> (8 - kept) & mask) + colour;
-        }
-    }
-}
-
 void canvas_fill(Canvas *canvas, Box box, uint32_t colour)
 {
-    blend(canvas, box, 0, colour);
-}
-
-void canvas_darken(Canvas *canvas, Box box)
-{
-    blend(canvas, box, 4, 0x101420);
+    for (int y = box.y; y < box.y + box.height; y++)
+        for (int x = box.x; x < box.x + box.width; x++)
+            if (x >= 0 && x < SAFE_WIDTH && y >= 0 && y < SAFE_HEIGHT)
+                canvas->pixels[SAFE_TOP + y][SAFE_LEFT + x] = colour;
 }
 
 /* Line 0 is the top one. */

@@ -27,7 +27,6 @@ typedef struct Box {
 
 void canvas_paint_frame(Canvas *canvas, const Mo5Frame *frame);
 void canvas_fill(Canvas *canvas, Box box, uint32_t colour);
-void canvas_darken(Canvas *canvas, Box box);
 
 /* Writes UTF-8 in the free firmware's font. Returns where the next letter would go. */
 int canvas_write(Canvas *canvas, int x, int y, const char *text, size_t length, uint32_t colour);

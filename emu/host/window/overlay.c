@@ -19,6 +19,7 @@ enum {
     YELLOW = 0xFFE066,
     RED = 0xFF9C9C,
     CYAN = 0x7FE8FF,
+    PANEL = 0x15202E,
     GREY = 0x56607A,
 };
 
@@ -27,9 +28,10 @@ typedef struct HelpLine {
 } HelpLine;
 
 static const HelpLine window_keys[] = {
-    {"F1", "this help"},    {"F2", "save state"},  {"F3", "load state"},    {"F4", "rewind tape"},
-    {"F5", "reset"},        {"+Shift", "restart"}, {"F6", "pause"},         {"F7", "go back"},
-    {"F8", "fast forward"}, {"F9", "paste"},       {"F10", "key joystick"}, {"F11", "full screen"},
+    {"F1", "this help"},   {"F2", "save state"},    {"F3", "load state"},
+    {"F4", "rewind tape"}, {"F5", "reset"},         {"+Shift", "restart"},
+    {"F6", "pause"},       {"F7", "hold: go back"}, {"F8", "hold: go fast"},
+    {"F9", "paste"},       {"F10", "key joystick"}, {"F11", "full screen"},
     {"F12", "screenshot"},
 };
 
@@ -66,7 +68,7 @@ static void draw_help_column(Canvas *canvas, int x, int key_columns, const char 
 
 static void draw_help(Canvas *canvas)
 {
-    canvas_darken(canvas, (Box){0, 0, SAFE_WIDTH, SAFE_HEIGHT});
+    canvas_fill(canvas, (Box){0, 0, SAFE_WIDTH, SAFE_HEIGHT}, PANEL);
     draw_help_column(canvas, PADDING, 7, "Emulator", window_keys, COUNT_OF(window_keys));
     draw_help_column(canvas, PADDING + 22 * LETTER_SIZE, 10, "MO5 keys", mo5_keys,
                      COUNT_OF(mo5_keys));
@@ -79,7 +81,7 @@ static void draw_help(Canvas *canvas)
 static void draw_badge(Canvas *canvas, const char *badge)
 {
     const int width = (int)strlen(badge) * LETTER_SIZE + 2 * PADDING;
-    canvas_darken(canvas, (Box){SAFE_WIDTH - width, 0, width, BAR_HEIGHT});
+    canvas_fill(canvas, (Box){SAFE_WIDTH - width, 0, width, BAR_HEIGHT}, PANEL);
     write_string(canvas, SAFE_WIDTH - width + PADDING, PADDING - 1, badge, YELLOW);
 }
 
@@ -110,7 +112,7 @@ static void draw_message(Canvas *canvas, const char *message, Severity severity,
     const uint32_t colour = severity == SEVERITY_NOTE      ? WHITE
                             : severity == SEVERITY_WARNING ? YELLOW
                                                            : RED;
-    canvas_darken(canvas, (Box){0, bottom - height, SAFE_WIDTH, height});
+    canvas_fill(canvas, (Box){0, bottom - height, SAFE_WIDTH, height}, PANEL);
     for (int i = 0; i < count; i++)
         canvas_write(canvas, PADDING, bottom - height + PADDING - 1 + i * LINE_HEIGHT, lines[i],
                      line_length(lines[i]), colour);
@@ -125,7 +127,7 @@ static void draw_deck(Canvas *canvas, const DeckStatus *deck)
     if (deck->length > 0)
         snprintf(text, sizeof text, "Tape %u:%02u of %u:%02u", position / 60, position % 60,
                  length / 60, length % 60);
-    canvas_darken(canvas, (Box){0, top, SAFE_WIDTH, BAR_HEIGHT});
+    canvas_fill(canvas, (Box){0, top, SAFE_WIDTH, BAR_HEIGHT}, PANEL);
     const int left = write_string(canvas, PADDING, top + PADDING - 1, text, WHITE) + LETTER_SIZE;
     if (deck->length == 0)
         return;

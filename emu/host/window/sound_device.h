@@ -1,7 +1,9 @@
 /*
- * The sound device. Its clock and the host's differ a little, so it asks for the frames to come a
- * little sooner or later: that keeps its queue short but never empty, with no sample changed.
- * All zero is no device, which takes everything and asks for nothing.
+ * The sound device, with a queue that stays short but never runs dry.
+ *
+ * Its clock and the host's differ a little, so it asks for the frames to come up to half a per cent
+ * sooner or later, and no sample is changed. Only for a device that is further out than that is the
+ * sound stretched. All zero is no device, which takes everything and asks for nothing.
  */
 #ifndef MO5KIT_EMU_HOST_WINDOW_SOUND_DEVICE_H
 #define MO5KIT_EMU_HOST_WINDOW_SOUND_DEVICE_H
@@ -14,6 +16,9 @@ typedef struct SoundDevice {
     SDL_AudioDeviceID device;
     double reserve; /* the seconds of sound that are usually left when a frame starts */
     bool is_flooded;
+    double step;     /* the machine's samples for each of the device's */
+    double position; /* of the device's next sample, in the machine's from `last` on */
+    int16_t last;
 } SoundDevice;
 
 bool sound_device_open(SoundDevice *sound, Error *error);
