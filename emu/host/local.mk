@@ -22,6 +22,7 @@ emu_host_libhost_a_SOURCES = \
 	emu/host/screenshot.c emu/host/screenshot.h \
 	emu/host/script.c emu/host/script.h \
 	emu/host/session.c emu/host/session.h \
+	emu/host/session_run.c emu/host/session_state.h \
 	emu/host/sound_file.c emu/host/sound_file.h \
 	emu/host/system_rom.c emu/host/system_rom.h \
 	emu/host/window/window.h

@@ -282,7 +282,8 @@ static bool take_option(Options *options, OptionCode code, const char *value, Er
 static void draw_conclusions(Options *options)
 {
     const char *rom = getenv("MO5_ROM");
-    if (options->rom == NULL && rom != NULL && rom[0] != '\0')
+    options->rom_is_default = options->rom == NULL;
+    if (options->rom_is_default && rom != NULL && rom[0] != '\0')
         options->rom = rom;
     options->headless |= options->benchmark;
     options->debugger.prompt |= options->debugger.batch || options->debugger.commands.count > 0;

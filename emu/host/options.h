@@ -30,6 +30,7 @@ typedef struct Options {
 
     const char *file;
     const char *rom; /* --rom, else $MO5_ROM, else NULL */
+    bool rom_is_default;
     const char *tape;
     const char *cartridge;
     const char *load_state;

@@ -11,7 +11,8 @@ enum {
     /* A BASIC program may print OK itself, and then think for a while. */
     IDLE_FRAMES = 3 * FRAMES_A_SECOND,
     SETTLED_FRAMES = 10,
-    TAPE_WAIT_FRAMES = 2 * FRAMES_A_SECOND, /* the motor's own delays are under a second */
+    TAPE_WAIT_FRAMES = FRAMES_A_SECOND,
+    WAIT_LOOP_SIZE = 16,
 
     /* With no --seconds: how long after its last input a run goes on, loading not counted. */
     SECONDS_FOR_GOAL = 600,
@@ -54,26 +55,17 @@ static void append_missed_goal(Buffer *text, const Options *options)
         buffer_printf(text, "%sthe program did not return", text->size > 0 ? ", and " : "");
 }
 
-/* At the prompt, the line above "OK" is most likely the machine's own account of what went wrong.
- */
-static void append_last_words(Buffer *text, const Mo5 *machine)
+/* At the prompt, the answer to the last command is the machine's own account of what happened. */
+static void append_answer(Buffer *text, const Mo5 *machine)
 {
-    Buffer screen = {0};
-    screen_text(machine, &screen);
-    const char *words = "";
-    size_t length = 0;
-    const char *line = buffer_string(&screen);
-    for (unsigned row = 0; row + 1 < mo5_peek(machine, MONITOR_RANG) && *line != '\0'; row++) {
-        const size_t line_length = strcspn(line, "\n");
-        if (line_length > 0) {
-            words = line;
-            length = line_length;
-        }
-        line += line_length + 1;
-    }
-    if (length > 0)
-        buffer_printf(text, ", under '%.*s'", (int)length, words);
-    buffer_free(&screen);
+    Buffer answer = {0};
+    screen_answer(machine, &answer);
+    for (size_t i = 0; i < answer.size; i++)
+        if (answer.data[i] == '\n')
+            answer.data[i] = ' ';
+    if (answer.size > 0)
+        buffer_printf(text, ", under '%s'", buffer_string(&answer));
+    buffer_free(&answer);
 }
 
 PRINTF_LIKE(2, 3) static void decide_goal_missed(Referee *referee, const char *format, ...)
@@ -90,16 +82,29 @@ PRINTF_LIKE(2, 3) static void decide_goal_missed(Referee *referee, const char *f
 
 static bool tape_has_run_out(const Referee *referee)
 {
+    const Edges *edges = &referee->media->cassette.edges;
     const DeckStatus deck = mo5_deck_status(referee->machine);
-    return deck.motor && deck.position == deck.length;
+    return deck.motor && (edges->count == 0 || deck.position >= edges->times[edges->count - 1]);
 }
 
-/* The monitor reads a block with interrupts masked, and with no time limit. */
-static bool monitor_is_reading_tape(const Referee *referee)
+/*
+ * Either monitor waits for an edge in a loop of a few bytes, with interrupts masked and nothing
+ * counted. A game that has left the motor on, and calls the monitor a lot, does not look like that.
+ */
+static bool is_same_wait(const M6809Registers *before, const M6809Registers *now)
+{
+    return now->pc >= MONITOR_START && (now->cc & M6809_CC_I) != 0 &&
+           abs(now->pc - before->pc) <= WAIT_LOOP_SIZE && now->s == before->s &&
+           now->x == before->x && now->y == before->y && now->u == before->u;
+}
+
+static void watch_for_wait(Referee *referee)
 {
     const M6809Registers registers = mo5_registers(referee->machine);
-    return mo5_deck_status(referee->machine).motor && registers.pc >= MONITOR_START &&
-           (registers.cc & M6809_CC_I) != 0;
+    const bool is_waiting =
+        tape_has_run_out(referee) && is_same_wait(&referee->registers, &registers);
+    referee->frames_past_tape = is_waiting ? referee->frames_past_tape + 1 : 0;
+    referee->registers = registers;
 }
 
 bool referee_sees_wait_for_tape(const Referee *referee)
@@ -126,20 +131,17 @@ static void judge_load(Referee *referee)
 {
     const Autostart *autostart = referee->autostart;
     const Cassette *cassette = &referee->media->cassette;
-    const DeckStatus deck = mo5_deck_status(referee->machine);
-    const bool is_past_last_edge = cassette->edges.count > 0 &&
-                                   deck.position > cassette->edges.times[cassette->edges.count - 1];
     const bool has_not_started =
         autostart->launch == LAUNCH_BINARY_TAPE && autostart->program == PROGRAM_AWAITED;
     if (autostart->launch == LAUNCH_BASIC_TAPE && referee->basic_was_refused) {
         decide(referee, VERDICT_FAILED, "%s: cannot be run without BASIC", cassette->name);
     } else if ((cassette->first_file_is_cut && has_not_started) ||
-               (cassette->is_cut && is_past_last_edge && monitor_is_reading_tape(referee))) {
+               (cassette->is_cut && referee->frames_past_tape >= SETTLED_FRAMES)) {
         decide_tape_is_cut(referee);
     } else if (has_not_started && autostart->phase == AUTOSTART_DONE &&
                referee->frames_at_prompt > 0) {
         Buffer words = {0};
-        append_last_words(&words, referee->machine);
+        append_answer(&words, referee->machine);
         decide(referee, VERDICT_FAILED, "%s: did not load: the MO5 is back at its prompt%s",
                cassette->name, buffer_string(&words));
         buffer_free(&words);
@@ -235,12 +237,26 @@ static bool prompt_matters(const Referee *referee)
             (autostart->launch == LAUNCH_BINARY_TAPE && autostart->program == PROGRAM_AWAITED));
 }
 
+/* BASIC comes back to the prompt after a failed load or a fault, too. */
+static void judge_return_to_prompt(Referee *referee)
+{
+    Buffer answer = {0};
+    screen_answer(referee->machine, &answer);
+    const char *last_line = strrchr(buffer_string(&answer), '\n');
+    last_line = last_line != NULL ? last_line + 1 : buffer_string(&answer);
+    if (strncmp(last_line, "Error ", strlen("Error ")) == 0)
+        decide(referee, VERDICT_FAILED, "BASIC has stopped with '%s'", last_line);
+    else
+        decide(referee, VERDICT_GOAL, "the program has returned");
+    buffer_free(&answer);
+}
+
 static void judge_prompt(Referee *referee)
 {
     if (referee->frames_at_prompt < SETTLED_FRAMES)
         return;
     if (referee->options->until_return && prompt_means_return(referee))
-        decide(referee, VERDICT_GOAL, "the program has returned");
+        judge_return_to_prompt(referee);
     if (!referee->unattended)
         return;
     judge_load(referee);
@@ -248,7 +264,7 @@ static void judge_prompt(Referee *referee)
         script_has_inputs_to_come(referee->script))
         return;
     Buffer words = {0};
-    append_last_words(&words, referee->machine);
+    append_answer(&words, referee->machine);
     if (options_have_goal(referee->options))
         decide_goal_missed(referee, ": the MO5 is waiting at its prompt%s", buffer_string(&words));
     else
@@ -291,10 +307,7 @@ static void apply_default_limit(Referee *referee)
 
 void referee_frame_ended(Referee *referee)
 {
-    const bool is_past_tape =
-        tape_has_run_out(referee) && monitor_is_reading_tape(referee) && !referee->has_written_tape;
-    referee->has_written_tape = false;
-    referee->frames_past_tape = is_past_tape ? referee->frames_past_tape + 1 : 0;
+    watch_for_wait(referee);
     if (referee->verdict != VERDICT_NONE)
         return;
 

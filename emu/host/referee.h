@@ -5,6 +5,7 @@
 #ifndef MO5KIT_EMU_HOST_REFEREE_H
 #define MO5KIT_EMU_HOST_REFEREE_H
 
+#include "emu/core/m6809_registers.h"
 #include "emu/host/autostart.h"
 #include "emu/host/script.h"
 
@@ -27,13 +28,13 @@ typedef struct Referee {
     uint32_t goal_address; /* beyond $FFFF for none */
     bool unattended;
     bool basic_was_refused; /* by the free loader */
-    bool has_written_tape;  /* in this frame: the machine is saving, not loading */
 
     Verdict verdict; /* the first one stays */
     Error reason;
 
     unsigned frames_at_prompt;
     unsigned frames_past_tape;
+    M6809Registers registers; /* a frame ago */
     uint8_t plane_searched[MO5_PLANE_SIZE];
 } Referee;
 

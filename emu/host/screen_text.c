@@ -259,6 +259,18 @@ bool screen_shows(const Mo5 *machine, const char *wanted)
     return shown;
 }
 
+static bool is_blank_from(const uint16_t *cells, unsigned column)
+{
+    while (column < SCREEN_COLUMNS && cells[column] == ' ')
+        column++;
+    return column == SCREEN_COLUMNS;
+}
+
+static bool is_prompt(const uint16_t *cells)
+{
+    return cells[0] == 'O' && cells[1] == 'K' && is_blank_from(cells, 2);
+}
+
 bool screen_shows_prompt(const Mo5 *machine)
 {
     const unsigned row = mo5_peek(machine, MONITOR_RANG);
@@ -267,9 +279,25 @@ bool screen_shows_prompt(const Mo5 *machine)
         return false;
     Screen screen;
     read_screen(&screen, machine);
-    Buffer line = {0};
-    append_row(&line, screen.cells[row - 1], true);
-    const bool shown = strcmp(buffer_string(&line), "OK") == 0;
-    buffer_free(&line);
-    return shown;
+    return is_prompt(screen.cells[row - 1]);
+}
+
+void screen_answer(const Mo5 *machine, Buffer *text)
+{
+    enum { ROWS_AT_MOST = 4 };
+    Screen screen;
+    read_screen(&screen, machine);
+    const int end = mo5_peek(machine, MONITOR_RANG) % SCREEN_ROWS - 1;
+    int first = end > ROWS_AT_MOST ? end - ROWS_AT_MOST : 0;
+    for (int row = 0; row < end; row++)
+        if (is_prompt(screen.cells[row]) && row + 2 > first)
+            first = row + 2; /* past that prompt's command */
+    const size_t start = text->size;
+    for (int row = first; row < end; row++) {
+        if (is_blank_from(screen.cells[row], 0))
+            continue;
+        if (text->size > start)
+            buffer_append_byte(text, '\n');
+        append_row(text, screen.cells[row], true);
+    }
 }

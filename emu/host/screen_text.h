@@ -22,4 +22,7 @@ bool screen_shows(const Mo5 *machine, const char *wanted);
 /* Whether the cursor is at the start of the row under "OK", as at the prompt of either ROM. */
 bool screen_shows_prompt(const Mo5 *machine);
 
+/* At the prompt: appends the last few lines of the answer to the command, with \n between them. */
+void screen_answer(const Mo5 *machine, Buffer *text);
+
 #endif

@@ -3,37 +3,9 @@
 #include "common/file.h"
 #include "emu/core/mo5_debug.h"
 #include "emu/core/mo5_state.h"
-#include "emu/host/faults.h"
-#include "emu/host/referee.h"
-#include "emu/host/results.h"
+#include "emu/host/session_state.h"
 
 #include <string.h>
-
-enum { NO_ADDRESS = ADDRESS_SPACE_SIZE };
-
-struct Session {
-    const Options *options;
-    Notifier notifier;
-    SessionHooks hooks;
-    Mo5Outputs audience;
-    bool draws_for_screenshot;
-
-    Rom rom;
-    Media media;
-    Mo5 *machine;
-    FreeParts free_parts;
-
-    Autostart autostart;
-    Script script;
-    Referee referee;
-    Results results;
-
-    uint32_t goal_address;    /* of --until, or NO_ADDRESS */
-    uint32_t refusal_address; /* where the free loader turns BASIC down, or NO_ADDRESS */
-    uint64_t tape_ran_at;     /* the last cycle at which it was read or written */
-    bool has_met_trap;
-    bool has_ended;
-};
 
 /* What a snapshot holds in front of the machine's own. */
 typedef struct SnapshotHeader {
@@ -41,66 +13,7 @@ typedef struct SnapshotHeader {
     ScriptPosition script;
 } SnapshotHeader;
 
-/* ---- Outputs ---- */
-
-static void take_frame(void *context, const Mo5Frame *frame)
-{
-    const Session *session = context;
-    if (session->audience.frame != NULL)
-        session->audience.frame(session->audience.context, frame);
-}
-
-static void take_samples(void *context, const int16_t *samples, size_t count)
-{
-    Session *session = context;
-    results_add_samples(&session->results, samples, count);
-    if (session->audience.samples != NULL)
-        session->audience.samples(session->audience.context, samples, count);
-}
-
-static void take_printed(void *context, uint8_t byte)
-{
-    Session *session = context;
-    results_add_printed(&session->results, byte);
-}
-
-static void take_edge(void *context, uint64_t time)
-{
-    Session *session = context;
-    session->referee.has_written_tape = true;
-    session->tape_ran_at = mo5_cycle(session->machine);
-    results_add_edge(&session->results, time);
-}
-
-void session_connect(Session *session)
-{
-    const bool draws = session->audience.frame != NULL || session->draws_for_screenshot;
-    const bool sounds = session->audience.samples != NULL || session->options->audio_out != NULL;
-    mo5_connect(session->machine, &(Mo5Outputs){.context = session,
-                                                .frame = draws ? take_frame : NULL,
-                                                .samples = sounds ? take_samples : NULL,
-                                                .sample_rate = SESSION_SAMPLE_RATE,
-                                                .printer = take_printed,
-                                                .tape_edge = take_edge});
-}
-
-void session_set_audience(Session *session, const Mo5Outputs *audience)
-{
-    session->audience = *audience;
-    session_connect(session);
-}
-
 /* ---- Switching on ---- */
-
-static void arm_stops(Session *session)
-{
-    const uint32_t addresses[] = {session->goal_address, session->refusal_address};
-    mo5_stop_between(session->machine, 0, UINT16_MAX, false);
-    autostart_arm_stops(&session->autostart, session->machine);
-    for (size_t i = 0; i < COUNT_OF(addresses); i++)
-        if (addresses[i] != NO_ADDRESS)
-            mo5_stop_at(session->machine, (uint16_t)addresses[i], true);
-}
 
 /* With a program of the user's about, the firmware's `start` must not pass for its own. */
 static AddressScope scope_of(const Session *session)
@@ -128,12 +41,6 @@ static uint32_t find_refusal_address(const Session *session)
     return address;
 }
 
-static void tell_debugger(const Session *session, SessionChange change)
-{
-    if (session->hooks.changed != NULL)
-        session->hooks.changed(session->hooks.context, change);
-}
-
 /* Starts the scripts and the referee afresh, on the machine as it now is. */
 static bool begin_run(Session *session, bool resumed, Error *error)
 {
@@ -152,7 +59,7 @@ static bool begin_run(Session *session, bool resumed, Error *error)
                                  .machine = session->machine,
                                  .goal_address = session->goal_address,
                                  .unattended = session->referee.unattended};
-    arm_stops(session);
+    session_arm_stops(session);
     return good;
 }
 
@@ -206,7 +113,7 @@ static bool start(Session *session, Error *error)
 {
     const Options *options = session->options;
     if (!system_rom_load(&session->rom, options->rom, &session->notifier, error))
-        return false;
+        return FAIL_IN(error, "%s", options->rom_is_default ? "$MO5_ROM" : "--rom");
     session->machine = mo5_create(&(Mo5Config){.rom = session->rom.bytes});
     if (session->machine == NULL)
         return FAIL(error, "out of memory");
@@ -236,7 +143,7 @@ static bool restart_with(Session *session, const char *file, const Options *opti
         return false;
     if (!power_on(session, &media, error))
         notify(&session->notifier, SEVERITY_WARNING, "%s", error->message);
-    tell_debugger(session, SESSION_POWERED_ON);
+    session_tell_debugger(session, SESSION_POWERED_ON);
     return true;
 }
 
@@ -256,120 +163,6 @@ bool session_run_file(Session *session, const char *path, Error *error)
 bool session_restart(Session *session, Error *error)
 {
     return session_run_file(session, session->media.file, error);
-}
-
-/* ---- Running ---- */
-
-static void handle_address(Session *session)
-{
-    const ProgramPhase before = session->autostart.program;
-    autostart_stopped(&session->autostart, &session->media, session->machine, &session->notifier);
-    if (session->autostart.program != before)
-        arm_stops(session);
-    if (before == PROGRAM_AWAITED && session->autostart.program == PROGRAM_RUNNING)
-        tell_debugger(session, session->autostart.launch == LAUNCH_PROGRAM
-                                   ? SESSION_PROGRAM_PLACED
-                                   : SESSION_PROGRAM_ENTERED);
-    if (mo5_registers(session->machine).pc == session->refusal_address) {
-        session->referee.basic_was_refused = true;
-        notify(&session->notifier, SEVERITY_WARNING,
-               "%s: holds a BASIC program, and the free firmware has no BASIC: it needs your MO5's "
-               "ROM, given with --rom or $MO5_ROM",
-               session->media.cassette.name);
-    }
-    referee_address_reached(&session->referee);
-}
-
-static void handle_trap(Session *session)
-{
-    if (session->has_met_trap)
-        return;
-    session->has_met_trap = true;
-    char *description = describe_trap(session->machine, &session->media);
-    notify(&session->notifier, SEVERITY_WARNING, "%s", description);
-    free(description);
-}
-
-static void handle_lock_up(Session *session)
-{
-    char *description = describe_lock_up(session->machine);
-    if (!referee_cpu_locked(&session->referee, description))
-        notify(&session->notifier, SEVERITY_WARNING, "%s", description);
-    free(description);
-}
-
-/* Returns false if the debugger has stopped the machine. */
-static bool run_slice(Session *session, uint64_t until)
-{
-    Mo5 *machine = session->machine;
-    until = earlier(until, autostart_type(&session->autostart, machine));
-    until = earlier(until, script_play(&session->script, machine));
-    const Mo5Stop stop = session->hooks.run != NULL
-                             ? session->hooks.run(session->hooks.context, until)
-                             : mo5_run(machine, until);
-    if (stop == MO5_STOP_ADDRESS)
-        handle_address(session);
-    else if (stop == MO5_STOP_TRAP)
-        handle_trap(session);
-    else if (stop == MO5_STOP_LOCKED)
-        handle_lock_up(session);
-    return stop != MO5_STOP_REQUESTED;
-}
-
-static void end_frame(Session *session)
-{
-    const bool was_waiting = referee_sees_wait_for_tape(&session->referee);
-    if (mo5_deck_status(session->machine).playing)
-        session->tape_ran_at = mo5_cycle(session->machine);
-    autostart_update(&session->autostart, session->machine);
-    referee_frame_ended(&session->referee);
-    if (!was_waiting && referee_sees_wait_for_tape(&session->referee) &&
-        session->referee.verdict == VERDICT_NONE)
-        notify(&session->notifier, SEVERITY_NOTE, "%s", referee_describe_wait(&session->referee));
-    if (!results_are_writable(&session->results))
-        referee_give_up(&session->referee, "an output cannot be written");
-}
-
-/* Raster effects only show in frames that follow the beam, and only the last ones matter. */
-static void prepare_screenshot(Session *session, uint64_t deadline)
-{
-    if (session->options->screenshot == NULL || session->draws_for_screenshot ||
-        mo5_cycle(session->machine) + 3 * MO5_FRAME_CYCLES < deadline)
-        return;
-    session->draws_for_screenshot = true;
-    session_connect(session);
-}
-
-static bool has_just_ended(const Session *session)
-{
-    return !session->has_ended && session->referee.verdict != VERDICT_NONE;
-}
-
-SessionStatus session_run_frame(Session *session)
-{
-    const uint64_t start = mo5_cycle(session->machine);
-    const uint64_t frame_end =
-        start + MO5_FRAME_CYCLES - (start + MO5_FRAME_CYCLES - MO5_FRAME_END) % MO5_FRAME_CYCLES;
-
-    while (!has_just_ended(session)) {
-        if (session->autostart.phase == AUTOSTART_DONE)
-            script_note_program_start(&session->script, session->machine);
-        const uint64_t now = mo5_cycle(session->machine);
-        const uint64_t deadline = referee_deadline(&session->referee);
-        prepare_screenshot(session, deadline);
-        if (now >= deadline) {
-            referee_deadline_reached(&session->referee);
-        } else if (now >= frame_end) {
-            end_frame(session);
-            break;
-        } else if (!run_slice(session, earlier(frame_end, deadline))) {
-            return SESSION_STOPPED;
-        }
-    }
-    if (!has_just_ended(session))
-        return SESSION_RUNNING;
-    session->has_ended = true;
-    return SESSION_ENDED;
 }
 
 /* ---- Ending ---- */
@@ -428,7 +221,7 @@ void session_set_hooks(Session *session, SessionHooks hooks)
 void session_reset(Session *session)
 {
     mo5_send(session->machine, &(Mo5Input){.kind = MO5_INPUT_RESET});
-    tell_debugger(session, SESSION_RESET);
+    session_tell_debugger(session, SESSION_RESET);
 }
 
 bool session_insert_tape(Session *session, const char *path, Error *error)
@@ -442,8 +235,8 @@ bool session_insert_tape(Session *session, const char *path, Error *error)
     cassette_free(&session->media.cassette);
     session->media.cassette = cassette;
     session->refusal_address = find_refusal_address(session);
-    arm_stops(session);
-    tell_debugger(session, SESSION_STATE_LOADED);
+    session_arm_stops(session);
+    session_tell_debugger(session, SESSION_STATE_LOADED);
     return true;
 }
 
@@ -485,7 +278,7 @@ bool session_load_state(Session *session, const char *path, Error *error)
     if (!begin_run(session, true, error))
         notify(&session->notifier, SEVERITY_WARNING, "%s", error->message);
     forget_typing(session);
-    tell_debugger(session, SESSION_STATE_LOADED);
+    session_tell_debugger(session, SESSION_STATE_LOADED);
     return true;
 }
 
@@ -506,10 +299,10 @@ void session_restore(Session *session, const Buffer *snapshot)
     session->autostart = header.autostart;
     session->script.position = header.script;
     if (stops_differ)
-        arm_stops(session);
+        session_arm_stops(session);
     if (session->autostart.phase == AUTOSTART_DONE)
         forget_typing(session);
-    tell_debugger(session, SESSION_STATE_LOADED);
+    session_tell_debugger(session, SESSION_STATE_LOADED);
 }
 
 /* ---- Looking ---- */

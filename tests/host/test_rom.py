@@ -81,6 +81,7 @@ class Layouts(EmulatorTest):
         self.check(None, self.basic, self.monitor, env={"MO5_ROM": "mine"})
         self.check("mine", self.basic, self.monitor, env={"MO5_ROM": "missing"})
         self.check(None, self.free_loader, self.free_monitor, env={"MO5_ROM": ""})
+        self.refuse_headless(saying="$MO5_ROM: missing", env={"MO5_ROM": "missing"})
 
     def test_known_dumps_are_named_and_patched_ones_warned_about(self):
         for crc, words in [(0x237C60BF, "note: r: MO5 ROM, version 1.1"), (0xF62D2F3A, "version 1.0"),

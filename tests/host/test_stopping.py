@@ -70,12 +70,17 @@ class Hangs(EmulatorTest):
         self.write("cut.k7", whole + whole[:200])
         self.assertIn("warning: cut.k7", self.run_headless("--until-return", "cut.k7").err)
 
+    def test_a_game_that_leaves_the_motor_on_is_not_waiting_for_tape(self):
+        self.assemble("p.bin", " lda #K7MO_READ\n CALL K7MO\ntune ldb #NOTE_LA\n CALL NOTE\n tst SYS_PORTA\n bra tune")
+        self.write("p.k7", k7_file("P", self.read("p.bin")) + k7_file("CUT", bytes(10))[:40])
+        self.assertNotIn("error", self.run_headless("--deck=free-running", "--seconds=20", "p.k7").err)
+
     def test_a_bad_checksum(self):
         damaged = bytearray((TAPES / "pattern.k7").read_bytes())
         damaged[100] ^= 1
         self.write("bad.k7", damaged)
         errors = self.run_headless("--seconds=100", "bad.k7", status=1).err
-        self.assertRegex(errors, "warning: bad.k7.*checksum.*\n.*error: bad.k7: did not load")
+        self.assertRegex(errors, "warning: bad.k7.*checksum.*\n.*error: bad.k7: did not load.*bad checksum")
 
     def test_loading_with_no_tape(self):
         self.assertIn("none in the deck", self.run_headless("--type=LOADM\\n", status=1).err)
