@@ -1,6 +1,7 @@
 noinst_LIBRARIES += common/libcommon.a
 common_libcommon_a_SOURCES = \
 	common/arena.c common/arena.h \
+	common/base64.c common/base64.h \
 	common/buffer.c common/buffer.h \
 	common/charset.c common/charset.h \
 	common/cli.c common/cli.h \
