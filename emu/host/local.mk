@@ -54,7 +54,7 @@ HOST_LIBS = emu/host/libhost.a $(WEB_LIBS) emu/core/libcore.a firmware/libfirmwa
 bin_PROGRAMS += bin/mo5emu
 bin_mo5emu_SOURCES = emu/host/main.c
 nodist_bin_mo5emu_SOURCES = emu/host/help.c
-bin_mo5emu_LDADD = $(HOST_LIBS)
+bin_mo5emu_LDADD = $(DEBUGGER_LIBS) $(HOST_LIBS)
 
 emu/host/help.c: emu/host/help.txt
 	$(AM_V_GEN)$(EMBED) mo5emu_help $(srcdir)/emu/host/help.txt $@

@@ -1,5 +1,6 @@
 /* mo5emu: the MO5 emulator. */
 #include "emu/host/benchmark.h"
+#include "emu/host/debugger/debugger.h"
 #include "emu/host/exports.h"
 #include "emu/host/frontend.h"
 
@@ -29,7 +30,7 @@ static ExitStatus emulate(const Options *options)
     return frontend_close(frontend);
 }
 
-static ExitStatus obey(const Options *options)
+static ExitStatus obey(const Options *options, int argc, char **argv)
 {
     if (options->help)
         fputs((const char *)mo5emu_help, stdout);
@@ -38,7 +39,7 @@ static ExitStatus obey(const Options *options)
     else if (options->export_rom != NULL || options->export_html != NULL)
         return write_exports(options);
     else if (debugger_is_wanted(&options->debugger))
-        return cli_error("the debugger is not part of this build");
+        return debugger_main(options, argc, argv);
     else
         return emulate(options);
     return STATUS_SUCCESS;
@@ -52,7 +53,7 @@ int main(int argc, char **argv)
     const OptionsResult parsed = options_parse(&options, argc, argv, &error);
     ExitStatus status = STATUS_USAGE;
     if (parsed == OPTIONS_GOOD)
-        status = obey(&options);
+        status = obey(&options, argc, argv);
     else if (parsed == OPTIONS_BAD)
         cli_usage_error("%s", error.message);
     options_free(&options);

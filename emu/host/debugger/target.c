@@ -1,0 +1,424 @@
+#include "emu/host/debugger/target.h"
+
+#include "common/file.h"
+#include "emu/core/mo5_state.h"
+#include "emu/debug/profile_report.h"
+#include "emu/host/monitor_map.h"
+#include "firmware/firmware.h"
+
+#include <string.h>
+
+enum {
+    CARTRIDGE_VECTOR = 0xEFFE,
+    /* With the motor off for so long, a tape holds BASIC or has not loaded. */
+    LOADING_PATIENCE = 2 * MO5_CLOCK_HZ,
+};
+
+/* ---- Symbols ---- */
+
+static void add_firmware(Symbols *symbols, const uint8_t *elf, size_t size)
+{
+    Image image = {0};
+    Error error;
+    if (image_read(&image, elf, size, "the firmware", &error))
+        symbols_add(symbols, &image, NULL, true);
+    image_free(&image);
+}
+
+static void relocate_breakpoints(const Target *target)
+{
+    Engine *engine = target->engine;
+    for (size_t i = 0; i < engine->breakpoints.list.count; i++) {
+        Breakpoint *breakpoint = &engine->breakpoints.list.items[i];
+        Error error;
+        if (!breakpoint_relocate(breakpoint, engine->symbols, target->machine, &error))
+            cli_warning("breakpoint %u is pending: %s", breakpoint->number, error.message);
+    }
+    engine_update_breakpoints(engine);
+}
+
+static bool read_symbols(Target *target, const char *path, Error *error)
+{
+    Image own = {0};
+    if (path && !image_read_file(&own, path, error)) {
+        image_free(&own);
+        return false;
+    }
+    Symbols *symbols = symbols_create();
+    if (session_has_free_monitor(target->session))
+        add_firmware(symbols, firmware_monitor_elf, firmware_monitor_elf_size);
+    if (session_has_free_loader(target->session))
+        add_firmware(symbols, firmware_loader_elf, firmware_loader_elf_size);
+    const Image *program = path ? &own : session_program(target->session);
+    if (program)
+        symbols_add(symbols, program, path ? path : session_program_path(target->session), false);
+    target->has_symbols = program && program->symbols.count + program->lines.count > 0;
+    target->entry = program && program->has_entry ? program->entry : 0;
+    image_free(&own);
+
+    source_texts_free(&target->sources);
+    engine_set_symbols(target->engine, symbols);
+    target->generation++;
+    relocate_breakpoints(target);
+    return true;
+}
+
+bool target_load_symbols(Target *target, const char *path, Error *error)
+{
+    if (!read_symbols(target, path, error))
+        return false;
+    free(target->symbols_path);
+    target->symbols_path = string_copy(path);
+    return true;
+}
+
+/* ---- From power-on to the program's entry ---- */
+
+static void set_stop(Target *target, StopKind kind)
+{
+    target->engine->stop = (Stop){.kind = kind, .cycle = mo5_cycle(target->machine)};
+}
+
+static void wake(Target *target)
+{
+    engine_wake(target->engine);
+    target->entry_cycle = mo5_cycle(target->machine);
+    if (target->is_interactive) /* a user may well wait at the MO5's prompt */
+        session_set_unattended(target->session, false);
+    if (target->stops_at_entry && target->engine->stop.kind == STOP_NONE)
+        set_stop(target, STOP_ENTRY);
+    target->stops_at_entry = false;
+}
+
+static void enter_program(Target *target, bool was_called)
+{
+    Engine *engine = target->engine;
+    target->has_entered = true;
+    if (engine->checker)
+        checker_start_program(engine->checker, engine->symbols);
+    if (engine->is_asleep)
+        wake(target);
+    if (was_called && target->is_interactive && !target->options->until_return)
+        engine_stop_on_return(engine);
+}
+
+static bool has_cartridge(const Target *target)
+{
+    return mo5_hardware(target->machine).cartridge_banks > 0;
+}
+
+static void start_checking(Target *target, bool knows_past)
+{
+    Engine *engine = target->engine;
+    if (!target->options->debugger.check)
+        return;
+    bool rom_is_ours = session_has_free_monitor(target->session) &&
+                       (session_has_free_loader(target->session) || has_cartridge(target));
+    checker_destroy(engine->checker);
+    engine->checker = checker_create(target->machine, !rom_is_ours);
+    if (!knows_past) {
+        checker_assume_all_written(engine->checker);
+        checker_start_program(engine->checker, engine->symbols);
+    }
+}
+
+/* A machine that has just been switched on, or has come from a saved state. */
+static void adopt_machine(Target *target)
+{
+    Session *session = target->session;
+    bool is_new = mo5_cycle(target->machine) < MO5_LINE_CYCLES;
+    target->has_entered = target->has_ended = false;
+    target->departure = target->loading_seen = mo5_cycle(target->machine);
+    start_checking(target, is_new);
+    engine_sleep(target->engine);
+    if (is_new && has_cartridge(target))
+        engine_wake_at(target->engine, peek_word(target->machine, CARTRIDGE_VECTOR));
+    else if (!is_new || !session_is_starting(session))
+        wake(target);
+    else if (target->is_interactive && !frontend_has_window(target->frontend))
+        session_set_unattended(session, true); /* so that a tape which does not load says so */
+}
+
+static void note_placed_program(Target *target)
+{
+    const Image *program = session_program(target->session);
+    Checker *checker = target->engine->checker;
+    for (size_t i = 0; checker && program && i < program->segments.count; i++)
+        checker_note_written(checker, (uint16_t)program->segments.items[i].address,
+                             program->segments.items[i].bytes.size);
+}
+
+static void on_change(void *context, SessionChange change)
+{
+    Target *target = context;
+    Error error;
+    switch (change) {
+    case SESSION_POWERED_ON:
+        if (!read_symbols(target, target->symbols_path, &error))
+            cli_warning("%s", error.message);
+        adopt_machine(target);
+        break;
+    case SESSION_STATE_LOADED:
+        target->generation++;
+        adopt_machine(target);
+        break;
+    case SESSION_RESET:
+        engine_take_control(target->engine);
+        target->generation++;
+        break;
+    case SESSION_PROGRAM_PLACED:
+        note_placed_program(target);
+        enter_program(target, true);
+        break;
+    case SESSION_PROGRAM_ENTERED:
+        /* A fast loader may come first. */
+        if (target->engine->is_asleep && target->entry && target->entry != target_pc(target))
+            engine_wake_at(target->engine, target->entry);
+        else
+            enter_program(target, true);
+        break;
+    }
+}
+
+static Mo5Stop run_engine(void *context, uint64_t until)
+{
+    Target *target = context;
+    Engine *engine = target->engine;
+    Mo5Stop result = engine_run(engine, until);
+    if (engine->is_asleep && engine->stop.kind == STOP_ENTRY) {
+        engine->stop.kind = STOP_NONE;
+        enter_program(target, !has_cartridge(target));
+        return engine->stop.kind == STOP_NONE ? MO5_STOP_TIME : MO5_STOP_REQUESTED;
+    }
+    if (result == MO5_STOP_LOCKED && target->is_interactive && engine->stop.kind == STOP_NONE)
+        set_stop(target, STOP_ENDED);
+    return result;
+}
+
+static void wake_if_nothing_loads(Target *target)
+{
+    uint64_t now = mo5_cycle(target->machine);
+    if (session_is_starting(target->session) || mo5_deck_status(target->machine).motor)
+        target->loading_seen = now;
+    else if (now > target->loading_seen + LOADING_PATIENCE)
+        wake(target);
+}
+
+static void reconnect(void *context)
+{
+    const Target *target = context;
+    session_connect(target->session);
+}
+
+/* ---- Opening and closing ---- */
+
+static bool open_tools(Target *target, Error *error)
+{
+    const DebuggerOptions *options = &target->options->debugger;
+    if (!(options->symbols ? target_load_symbols(target, options->symbols, error)
+                           : read_symbols(target, NULL, error)) ||
+        (options->trace && !target_start_trace(target, options->trace, error)) ||
+        (options->profile && !output_open(&target->profile_output, options->profile, error)))
+        return false;
+    if (options->profile)
+        target->engine->profile = profile_create();
+    return true;
+}
+
+static void release_tools(Target *target)
+{
+    session_set_hooks(target->session, (SessionHooks){0});
+    engine_destroy(target->engine);
+    source_texts_free(&target->sources);
+    free(target->symbols_path);
+    buffer_free(&target->held_state);
+    output_discard(&target->trace_output);
+    output_discard(&target->profile_output);
+}
+
+bool target_open(Target *target, const Options *options, Error *error)
+{
+    *target = (Target){.options = options,
+                       .frontend = frontend_open(options, error),
+                       .is_interactive = options->debugger.prompt || options->debugger.dap};
+    if (!target->frontend)
+        return false;
+    target->session = frontend_session(target->frontend);
+    target->machine = session_machine(target->session);
+    target->engine = engine_create(target->machine, reconnect, target);
+    target->engine->keeps_history = target->is_interactive;
+    if (!open_tools(target, error)) {
+        release_tools(target);
+        frontend_abandon(target->frontend);
+        return false;
+    }
+    session_set_hooks(target->session, (SessionHooks){target, run_engine, on_change});
+    adopt_machine(target);
+    return true;
+}
+
+static bool write_profile(Target *target, Output *output, Error *error)
+{
+    Buffer text = {0};
+    profile_settle(target->engine->profile);
+    profile_append_callgrind(&text, target->engine->profile, target->engine->symbols,
+                             session_file(target->session));
+    fputs(buffer_string(&text), output->stream);
+    buffer_free(&text);
+    return output_commit(output, error);
+}
+
+ExitStatus target_close(Target *target)
+{
+    Error error;
+    ExitStatus status = target->has_faulted ? STATUS_FAILURE : STATUS_SUCCESS;
+    if (!target_stop_trace(target, &error))
+        status = cli_error("%s", error.message);
+    if (target->profile_output.stream && target->engine->profile &&
+        !write_profile(target, &target->profile_output, &error))
+        status = cli_error("%s", error.message);
+    release_tools(target);
+    return frontend_close(target->frontend) == STATUS_SUCCESS ? status : STATUS_FAILURE;
+}
+
+/* ---- Running ---- */
+
+bool target_restart(Target *target, Error *error)
+{
+    return session_restart(target->session, error);
+}
+
+void target_seek_entry(Target *target)
+{
+    engine_begin(target->engine, (Motion){0});
+    target->stops_at_entry = target->engine->is_asleep && target->is_interactive;
+    if (!target->engine->is_asleep && target->is_interactive)
+        set_stop(target, STOP_ENTRY);
+}
+
+void target_stay_at_reset(Target *target)
+{
+    set_stop(target, STOP_ENTRY);
+    wake(target);
+}
+
+bool target_resume(Target *target, Motion motion, Error *error)
+{
+    if (!target->engine->is_in_past && mo5_activity(target->machine) == M6809_LOCKED)
+        return FAIL(error, "the CPU is locked; go back, set pc, or start again");
+    if (target->engine->is_asleep) /* the load was interrupted */
+        wake(target);
+    target->departure = mo5_cycle(target->machine);
+    engine_begin(target->engine, motion);
+    return true;
+}
+
+static void advance_in_present(Target *target)
+{
+    if (frontend_step(target->frontend) == SESSION_ENDED) {
+        target->has_ended = true;
+        target->window_was_closed = !frontend_idle(target->frontend);
+        if (target->engine->stop.kind == STOP_NONE || target->window_was_closed)
+            set_stop(target, STOP_ENDED);
+    } else if (target->engine->is_asleep) {
+        wake_if_nothing_loads(target);
+    }
+    if (target->trace_output.stream && ferror(target->trace_output.stream))
+        set_stop(target, STOP_ENDED);
+}
+
+bool target_advance(Target *target)
+{
+    Engine *engine = target->engine;
+    if (engine->stop.kind != STOP_NONE)
+        return true;
+    if (!engine->is_in_past)
+        advance_in_present(target);
+    else if (target_idle(target) && engine->is_in_past)
+        engine_replay(engine);
+    if (target->window_was_closed)
+        set_stop(target, STOP_ENDED);
+    target->has_faulted |= engine->stop.kind == STOP_FAULT;
+    target->has_ended |= engine->stop.kind == STOP_RETURNED;
+    return engine->stop.kind != STOP_NONE;
+}
+
+const char *target_end_reason(const Target *target)
+{
+    if (target->trace_output.stream && ferror(target->trace_output.stream))
+        return "the trace cannot be written";
+    if (!target->window_was_closed && mo5_activity(target->machine) == M6809_LOCKED)
+        return "the CPU is locked";
+    return frontend_end_reason(target->frontend);
+}
+
+void target_interrupt(Target *target)
+{
+    if (target->engine->stop.kind == STOP_NONE)
+        set_stop(target, STOP_INTERRUPTED);
+}
+
+bool target_reverse(Target *target, Motion motion, Error *error)
+{
+    if (!target->engine->history)
+        return FAIL(error, "there is no history yet: it starts at the program's entry");
+    target->departure = mo5_cycle(target->machine);
+    engine_reverse(target->engine, motion);
+    return true;
+}
+
+void target_retire_hits(Target *target)
+{
+    Engine *engine = target->engine;
+    for (size_t i = 0; i < engine->stop.hit_count; i++) {
+        Breakpoint *breakpoint = breakpoints_find(&engine->breakpoints, engine->stop.hits[i]);
+        if (breakpoint && breakpoint->is_temporary)
+            breakpoints_delete(&engine->breakpoints, breakpoint);
+    }
+}
+
+bool target_idle(Target *target)
+{
+    if (!frontend_has_window(target->frontend))
+        return true;
+    /* A key that is touched in the window must not alter the past. */
+    Buffer *held = &target->held_state;
+    held->size = 0;
+    if (target->engine->is_in_past)
+        held->size = mo5_snapshot(target->machine, buffer_extend(held, MO5_STATE_MAX_SIZE),
+                                  MO5_STATE_MAX_SIZE);
+    target->window_was_closed |= !frontend_idle(target->frontend);
+    if (target->engine->is_in_past)
+        mo5_restore(target->machine, held->data, held->size);
+    return !target->window_was_closed;
+}
+
+/* ---- The trace and the profile ---- */
+
+bool target_start_trace(Target *target, const char *path, Error *error)
+{
+    if (!target_stop_trace(target, error) || !output_open(&target->trace_output, path, error))
+        return false;
+    target->engine->trace = trace_create(target->trace_output.stream);
+    return true;
+}
+
+bool target_stop_trace(Target *target, Error *error)
+{
+    trace_destroy(target->engine->trace);
+    target->engine->trace = NULL;
+    return output_commit(&target->trace_output, error);
+}
+
+void target_append_profile(Target *target, Buffer *text, size_t rows)
+{
+    profile_settle(target->engine->profile);
+    profile_append_tables(text, target->engine->profile, target->engine->symbols, &target->sources,
+                          rows);
+}
+
+bool target_save_profile(Target *target, const char *path, Error *error)
+{
+    Output output;
+    return output_open(&output, path, error) && write_profile(target, &output, error);
+}
