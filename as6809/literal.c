@@ -119,7 +119,7 @@ static size_t single_quoted(const Context *context, const char *text, int32_t *v
 {
     if (context_is_thomson(context) && ends_word(text[1])) {
         *value = CARRIAGE_RETURN;
-        return 1;
+        return text[1] != '\n' && text[2] == ',' ? 2 : 1; /* the blank may also end the operand */
     }
     if (text[1] == '\n')
         return 0;

@@ -47,7 +47,7 @@ static void make_product(const Options *options, Assembly *assembly, Product pro
     else if (product == PRODUCT_LISTING)
         write_listing(assembly, &options->listing, file);
     else if (product == PRODUCT_DEPENDENCY_RULE)
-        write_dependency_rule(assembly, &options->dependencies, file);
+        write_dependency_rule(assembly, &options->dependencies, output_name, file);
     else
         write_symbols(assembly, product == PRODUCT_MAP ? SYMBOLS_MAP : SYMBOLS_SOURCE, false,
                       output_name, file);

@@ -276,8 +276,6 @@ static ExitStatus finish(const Parser *parser)
         options->default_rule_path = path_with_extension(options->paths[PRODUCT_CODE], ".d");
         options->paths[PRODUCT_DEPENDENCY_RULE] = options->default_rule_path;
     }
-    if (options->dependencies.target == NULL)
-        options->dependencies.target = options->paths[PRODUCT_CODE];
     options->settings.wants_listing = options->paths[PRODUCT_LISTING] != NULL;
     return check_paths(options);
 }

@@ -23,10 +23,14 @@ static bool is_source(const Settings *settings, const char *path)
     return false;
 }
 
-void write_dependency_rule(const Assembly *assembly, const DependencyStyle *style, Buffer *file)
+void write_dependency_rule(const Assembly *assembly, const DependencyStyle *style,
+                           const char *output_name, Buffer *file)
 {
     const Paths *paths = &assembly->files.dependencies;
-    put_make_name(file, style->target, true);
+    if (style->target != NULL)
+        buffer_append_string(file, style->target);
+    else
+        put_make_name(file, output_name, true);
     buffer_append_byte(file, ':');
     for (size_t i = 0; i < paths->count; i++) {
         buffer_append_byte(file, ' ');

@@ -11,10 +11,10 @@ typedef struct Rewriter {
 } Rewriter;
 
 /* A part of the expression: its value, and where its terms start. */
-typedef struct Operand {
+typedef struct Subexpression {
     Value value;
     size_t first_term;
-} Operand;
+} Subexpression;
 
 static void push(const Rewriter *rewriter, TermKind kind, uint32_t index, int32_t value)
 {
@@ -30,7 +30,7 @@ static void push_addition(const Rewriter *rewriter, int32_t number)
 }
 
 /* Writes a number, or a multiple of one base, in place of the operand's terms. */
-static bool simplify(const Rewriter *rewriter, Operand operand)
+static bool simplify(const Rewriter *rewriter, Subexpression operand)
 {
     const Value value = operand.value;
     if (!value_is_number(value) && (value.factor == 0 || !value_is_for_linker(value)))
@@ -55,11 +55,12 @@ static bool simplify(const Rewriter *rewriter, Operand operand)
 
 static bool rewrite(Rewriter *rewriter, Expression expression);
 
-static bool rewrite_leaf(Rewriter *rewriter, uint32_t index, Operand *operand)
+static bool rewrite_leaf(Rewriter *rewriter, uint32_t index, Subexpression *operand)
 {
     const Node node = rewriter->program->nodes.items[index];
-    *operand = (Operand){evaluate(rewriter->program, (Expression){.first = index, .count = 1}),
-                         rewriter->terms->count};
+    *operand =
+        (Subexpression){evaluate(rewriter->program, (Expression){.first = index, .count = 1}),
+                        rewriter->terms->count};
     if (simplify(rewriter, *operand))
         return true;
     if (!value_is_for_linker(operand->value) || ++rewriter->expansions > LIMIT_LINK_TERMS ||
@@ -78,7 +79,7 @@ static void push_copy(const Rewriter *rewriter, size_t first, size_t end)
 }
 
 /* The linker has no "c ? a : b". It gets the operand that is chosen, or else !c * (b - a) + a. */
-static void rewrite_choice(const Rewriter *rewriter, Operand *operands)
+static void rewrite_choice(const Rewriter *rewriter, Subexpression *operands)
 {
     Terms *terms = rewriter->terms;
     const Value condition = operands[0].value;
@@ -106,8 +107,8 @@ static void rewrite_choice(const Rewriter *rewriter, Operand *operands)
 
 static bool rewrite(Rewriter *rewriter, Expression expression)
 {
-    Operand *stack = memory_allocate(expression.count, sizeof *stack);
-    Operand *top = stack;
+    Subexpression *stack = memory_allocate(expression.count, sizeof *stack);
+    Subexpression *top = stack;
     bool is_good = true;
     for (uint32_t i = expression.first; is_good && i < expression.first + expression.count; i++) {
         const unsigned kind = rewriter->program->nodes.items[i].kind;

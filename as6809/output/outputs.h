@@ -18,7 +18,7 @@ typedef enum SymbolStyle {
 } SymbolStyle;
 
 typedef struct DependencyStyle {
-    const char *target;
+    const char *target; /* written as it is; NULL for the output */
     bool adds_empty_rules;
 } DependencyStyle;
 
@@ -36,7 +36,8 @@ void write_symbols(Assembly *assembly, SymbolStyle style, bool omits_locals,
                    const char *output_name, Buffer *file);
 
 /* A rule for make. */
-void write_dependency_rule(const Assembly *assembly, const DependencyStyle *style, Buffer *file);
+void write_dependency_rule(const Assembly *assembly, const DependencyStyle *style,
+                           const char *output_name, Buffer *file);
 
 /* Only the names, one a line. This works after errors too. */
 void write_dependency_list(const Assembly *assembly, Buffer *file);

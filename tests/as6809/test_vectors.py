@@ -1,5 +1,7 @@
 """Sources whose bytes were made by lwasm and by c6809."""
+import gzip
 import hashlib
+import re
 import sys
 
 from tests.support import SOURCE, VECTORS, ProgramTest, add_cases
@@ -32,6 +34,31 @@ class Encodings(ProgramTest):
 
     def test_rows_that_c6809_agrees_with_in_the_thomson_dialect(self):
         self.check_rows([row for row in encodings() if "c" in row[2]], "--dialect=thomson")
+
+
+def measured_cycles():
+    """For an opcode, with its postbyte if that matters, the cycle counts seen on the processor."""
+    counts = {}
+    with gzip.open(VECTORS / "cpu-steps.txt.gz", "rt") as steps:
+        for step in steps:
+            words = step.split()
+            after = 11 + 2 * int(words[10]) + 10
+            cycles = int(words[after + 1 + 2 * int(words[after])])
+            counts.setdefault(words[0].split(":")[0].replace(".", ""), set()).add(cycles)
+    return counts
+
+
+class Cycles(ProgramTest):
+    def test_listing_agrees_with_the_processor(self):
+        counts = measured_cycles()
+        rows = [row for row in encodings() if row[0].split()[0] not in ("SYNC", "CWAI")]
+        self.write("rows.asm", "".join(f" {line}\n" for line, _, _ in rows))
+        listed = re.findall(r":\d{5} \[([\d/]+)\]", self.call("as6809", "-l", "rows.asm").out)
+        self.assertEqual(len(listed), len(rows))
+        for (line, code, _), figures in zip(rows, listed):
+            opcode = 2 if code[0] in (0x10, 0x11) else 1
+            seen = counts.get(code[:opcode + 1].hex().upper()) or counts[code[:opcode].hex().upper()]
+            self.assertEqual({int(figure) for figure in figures.split("/")}, seen, line)
 
 
 class Cases(ProgramTest):

@@ -54,7 +54,7 @@ static void write_everything(Assembly *assembly, Buffer *file)
         write_listing(assembly, &(ListingStyle){.lists_symbols = true, .tab_width = 8}, file);
     write_symbols(assembly, SYMBOLS_MAP, false, "a.out", file);
     write_symbols(assembly, SYMBOLS_SOURCE, false, "a.out", file);
-    write_dependency_rule(assembly, &(DependencyStyle){"a.out", true}, file);
+    write_dependency_rule(assembly, &(DependencyStyle){NULL, true}, "a.out", file);
 }
 
 /* Returns whether the source passed a limit, which is slow to do again. */

@@ -1,3 +1,4 @@
 * flags: --dialect=thomson
+        fcb     ' ,1
         lda     #'      a comment
         lda     #'
