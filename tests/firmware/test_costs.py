@@ -1,7 +1,7 @@
 """What calls take: time, stack, and nothing else."""
 from tests.firmware.costs import JOBS, call
 from tests.firmware.machine import CODE, STACK, Core, MonitorTest, mo5
-from tests.support import add_cases
+from tests.support import SOURCE, VECTORS, add_cases
 
 TOLERANCE = 0.12
 STACK_LIMIT = 40
@@ -52,6 +52,13 @@ class Memory(MonitorTest):
             machine.watch(mo5.MONITOR_START, 0xFFFF, Core.WRITES)
             job(machine)
             self.assertEqual([access for access in machine.accesses() if access.address != mo5.SYS_PORTB], [])
+
+    def test_the_run_time_checks_find_nothing(self):
+        self.call("as6809", "-Werror", "-o", "calls.bin", SOURCE / "tests" / "firmware" / "every_call.asm")
+        result = self.call("mo5emu", "--headless", "--check", "--until-return", "--seconds", "30",
+                           "--tape", VECTORS / "tapes" / "pattern.k7", "--type", "A", "--pen", "0:100,100",
+                           "calls.bin")
+        self.assertEqual(result.err, "")
 
     def test_reset_reads_only_the_mark_and_what_it_wrote(self):
         machine = Core(self)

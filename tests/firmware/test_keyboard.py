@@ -23,7 +23,8 @@ class Keyboard(MonitorTest):
             self.assertEqual(self.machine.peek(mo5.SS2GET, 2), bytes(2))
 
     def test_dead_keys(self):
-        for stroke, code in {"SPACE": b"A", "SHIFT 0": b"A", "SHIFT 7": b"B", "SHIFT AT": b"C", "SHIFT 2": b"H"}.items():
+        accents = {"SPACE": b"A", "SHIFT 0": b"A", "SHIFT 7": b"B", "SHIFT AT": b"C", "SHIFT 2": b"H"}
+        for stroke, code in accents.items():
             self.assertEqual(self.type("ACC", stroke, "6"), b"\x16" + code + b"6")
         self.assertEqual(self.type("ACC", "C", "SHIFT SPACE", "ACC", "C", "C"), b"\x16C\x16Kc")
 

@@ -63,7 +63,8 @@ class Disk(MonitorTest):
             machine.set_byte(mo5.DKFLG, 0xFF)
             machine.command("stop-at", address)
             r = machine.execute(bytes([0x3F, mo5[name]]), until=address)
-            self.assertEqual((r.A, r.B, r.X, r.Y, r.U, r.DP, r.S), (0x11, 0x22, 0x3344, 0x5566, 0xA7C0, 0x20, STACK - 14))
+            self.assertEqual((r.A, r.B, r.X, r.Y, r.U, r.DP, r.S),
+                             (0x11, 0x22, 0x3344, 0x5566, 0xA7C0, 0x20, STACK - 14))
 
     def test_a_mock_controller_is_found_and_called_in_mame(self):
         machine = self.start(Mame)
