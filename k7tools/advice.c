@@ -66,12 +66,11 @@ static Clear choose_clear(const Usage *usage)
     return clear;
 }
 
-Clear advice_on_memory(const char *name, const Image *program, const Image *stub)
+Clear advice_on_memory(const char *name, const Image *program)
 {
     Usage *usage = memory_allocate(1, sizeof *usage);
     mark_image(usage, program);
-    if (stub != NULL)
-        mark_image(usage, stub);
+
     const Clear clear = choose_clear(usage);
     unsigned first;
     unsigned last;

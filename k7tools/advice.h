@@ -14,8 +14,8 @@ typedef struct Clear {
     char command[CLEAR_COMMAND_SIZE];
 } Clear;
 
-/* Warns of each place that the program should not be loaded. `stub` is a turbo loader, or NULL. */
-Clear advice_on_memory(const char *name, const Image *program, const Image *stub);
+/* Warns of each place that the program should not be loaded.  */
+Clear advice_on_memory(const char *name, const Image *program);
 
 /* Prints the keys that load and start the tape's first file. A NULL `clear` is worked out. */
 void advice_print_keys(FILE *stream, const Catalogue *catalogue, const Clear *clear);

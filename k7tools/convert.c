@@ -2,8 +2,33 @@
 #include "k7tools/commands.h"
 
 #include "k7tools/deliver.h"
+#include "k7tools/slow_down.h"
 #include "k7tools/source.h"
 #include "k7tools/speed_up.h"
+
+/* A .k7 holds only bytes in the ROM's code. */
+static ExitStatus deliver_as_k7(const Source *source, const Options *options)
+{
+    Tape plain = {0};
+    if (slow_down_tape(&plain, &source->catalogue, &source->tape))
+        cli_note("%s: a .k7 cannot hold turbo pulses, so their program becomes an ordinary file",
+                 source->name);
+
+    for (size_t i = 0; i < source->catalogue.entries.count; i++) {
+        const Entry *entry = &source->catalogue.entries.items[i];
+        if (entry->content != CONTENT_PULSES)
+            continue;
+        Buffer time = {0};
+        append_tape_time(&time, entry->span.start);
+        cli_warning("%s: at %s: a signal in an unknown code is left out, since a .k7 cannot hold "
+                    "it; .lep and audio can",
+                    source->name, buffer_string(&time));
+        buffer_free(&time);
+    }
+    const ExitStatus status = deliver(&plain, TAPE_K7, NULL, options);
+    tape_free(&plain);
+    return status;
+}
 
 static ExitStatus convert(Source *source, const Options *options)
 {
@@ -24,9 +49,12 @@ static ExitStatus convert(Source *source, const Options *options)
     if (turbo)
         status = speed_up_source(source, options->turbo_pulse, &clear);
     if (status == STATUS_SUCCESS)
-        status = deliver(&source->tape, format, turbo ? &clear : NULL, options);
+        status = is_recording && format == TAPE_K7
+                     ? deliver_as_k7(source, options)
+                     : deliver(&source->tape, format, turbo ? &clear : NULL, options);
     if (status == STATUS_SUCCESS && reading != STATUS_SUCCESS)
-        cli_note("the output holds all that could be read; damaged blocks have bad checksums");
+        cli_note("the output holds all that could be read, and 'k7tool check' finds the damage "
+                 "there too");
     return status != STATUS_SUCCESS ? status : reading;
 }
 

@@ -128,7 +128,7 @@ static bool add_image(Creation *creation, Item *item, Image *image, Error *error
         good = speed_up_program(&creation->tape, &header, image, item->name, turbo_pulse, &clear,
                                 error);
     } else {
-        clear = advice_on_memory(item->name, image, NULL);
+        clear = advice_on_memory(item->name, image);
         image_write(image, IMAGE_FORMAT_DECB, &item->contents);
         good = add_file(creation, item, FILE_MACHINE_CODE, false,
                         as_it_is ? &item->bytes : &item->contents, error);

@@ -3,6 +3,7 @@
 #include "common/file.h"
 #include "common/text.h"
 #include "k7tools/tape/lep.h"
+#include "k7tools/turbo/turbo.h"
 
 #include <math.h>
 #include <string.h>
@@ -163,8 +164,23 @@ static void summarise(FILE *stream, const Parts *parts, TapeFormat format, const
     catalogue_free(&catalogue);
 }
 
+/* Pulses that are passed on from a recording may be as short as those of --turbo. */
+static bool is_too_coarse(const Tape *tape, TapeFormat format, const Options *options)
+{
+    if (format == TAPE_K7 || format == TAPE_LEP || !tape->is_recording)
+        return false;
+    for (size_t i = 0; i < tape->pieces.count; i++)
+        if (tape->pieces.items[i].kind == PIECE_PULSES)
+            return options->audio.rate * TURBO_PULSE_DEFAULT <
+                   TURBO_SAMPLES_LEAST * MICROSECONDS_PER_SECOND;
+    return false;
+}
+
 ExitStatus deliver(const Tape *tape, TapeFormat format, const Clear *clear, const Options *options)
 {
+    if (is_too_coarse(tape, format, options))
+        return cli_error("%s: %u samples a second are too few for this tape's fast pulses",
+                         options->output, options->audio.rate);
     Parts parts = divide(tape, options->split);
     Error error;
     const bool written = write_parts(&parts, format, options, &error);

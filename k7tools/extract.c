@@ -203,8 +203,7 @@ static bool write_text(Extraction *extraction, const Entry *entry)
 static bool write_contents(Extraction *extraction, const Entry *entry)
 {
     if (entry->content == CONTENT_PULSES) {
-        warn_about(extraction, entry,
-                   "only their loader can read them; nothing is written for them");
+        warn_about(extraction, entry, "only its own loader can read it; nothing is written for it");
         return true;
     }
     switch (extraction->options->raw ? CONTENT_OTHER : entry->content) {

@@ -101,6 +101,7 @@ static void print_entry(const Entry *entry)
            entry->contents.size, entry->block_count);
     printf("   \"start\": %.3f, \"duration\": %.3f, \"damaged\": %s", seconds(entry->span.start),
            seconds(entry->span.end - entry->span.start), boolean(entry->gravity > GRAVITY_ODDITY));
+    printf(", \"turbo\": %s", boolean(entry->is_turbo));
     print_addresses(&entry->map);
     print_findings("oddities", entry, false);
     print_findings("damage", entry, true);

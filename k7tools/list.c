@@ -50,7 +50,8 @@ static void print_entry(const Entry *entry, size_t number)
     if (entry->has_header)
         entry_append_name(&name, entry);
     buffer_printf(&line, "%3zu  %-12s  %-15s", number,
-                  entry->has_header ? buffer_string(&name) : "-", content_name(entry->content));
+                  entry->has_header ? buffer_string(&name) : "-",
+                  entry->is_turbo ? "turbo code" : content_name(entry->content));
     if (entry->content == CONTENT_PULSES)
         buffer_printf(&line, " %7s %6s", "-", "-");
     else
@@ -94,9 +95,6 @@ static ExitStatus list_source(const Source *source, const Options *options)
 
 static ExitStatus check_source(const Source *source, const Options *options)
 {
-    for (size_t i = 0; options->verbose && i < source->catalogue.entries.count; i++)
-        if (source->catalogue.entries.items[i].content == CONTENT_PULSES)
-            cli_note("%s: turbo pulses are checked only by their loader", source->name);
     return source_report(source, GRAVITY_DAMAGE, options);
 }
 

@@ -2,6 +2,7 @@
 
 #include "common/file.h"
 #include "k7tools/progress.h"
+#include "k7tools/slow_down.h"
 
 static void show_reading(void *bar, double done, double total)
 {
@@ -23,6 +24,7 @@ ExitStatus source_open(Source *source, const char *path, const Options *options)
     if (!read)
         return cli_error("%s", error.message);
     catalogue_build(&source->catalogue, &source->tape);
+    slow_down_catalogue(&source->catalogue, &source->tape);
     return STATUS_SUCCESS;
 }
 

@@ -12,7 +12,7 @@ bool speed_up_program(Tape *tape, const FileHeader *header, const Image *program
         image_write(&turbo.stub, IMAGE_FORMAT_DECB, &stub);
         tape_append_file(tape, header, stub.data, stub.size);
         tape_append_pulses(tape, turbo.pulses.items, turbo.pulses.count);
-        *clear = advice_on_memory(name, program, &turbo.stub);
+        *clear = advice_on_memory(name, program);
         buffer_free(&stub);
     }
     turbo_free(&turbo);

@@ -192,9 +192,11 @@ static void take_raw(Decoder *decoder, size_t from, size_t to, Place start, Plac
     buffer_free(&bytes);
 }
 
-static bool follows_file_at_once(const Decoder *decoder)
+static bool follows_file_at_once(const Decoder *decoder, Place start)
 {
-    return decoder->done > 0 && !decoder->in_file;
+    return decoder->block_count > 0 && !decoder->in_file &&
+           last_piece(decoder->tape)->kind == PIECE_BLOCK &&
+           start.time < last_piece(decoder->tape)->end + MICROSECONDS_PER_SECOND / 10;
 }
 
 /* Deals with the bits from `done` up to `to`, which hold no block. */
@@ -213,7 +215,7 @@ static void take_stretch(Decoder *decoder, size_t to)
     }
     const size_t irregular = burst_count(burst, from, to, BIT_IRREGULAR);
     if (end.pulse - start.pulse >= CODED_PULSES_LEAST && irregular > (to - from) / 200 &&
-        (follows_file_at_once(decoder) || is_coded(burst->signal, start.pulse, end.pulse)))
+        (follows_file_at_once(decoder, start) || is_coded(burst->signal, start.pulse, end.pulse)))
         take_pulses(decoder, start, end);
     else
         take_raw(decoder, from, to, start, end);

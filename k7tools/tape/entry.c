@@ -37,7 +37,7 @@ const char *content_name(Content content)
         [CONTENT_OTHER] = "unknown",
         [CONTENT_HEADERLESS] = "loose blocks",
         [CONTENT_RAW] = "loose bytes",
-        [CONTENT_PULSES] = "turbo pulses",
+        [CONTENT_PULSES] = "unknown signal",
     };
     return names[content];
 }

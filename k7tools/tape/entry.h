@@ -46,6 +46,7 @@ typedef struct Entry {
     Buffer loose;    /* bytes between its blocks */
     LoadMap map;     /* of machine code */
     bool contents_damaged;
+    bool is_turbo;   /* `contents` is what its loader reads from pulses; set by k7tool alone */
     Gravity gravity; /* the worst of its findings */
     ARRAY(Finding) findings;
 } Entry;

@@ -9,6 +9,7 @@ enum {
     HEADER_FLAG_SET = 0xFF,
     LENGTH_EXCESS = 2, /* the length byte counts itself and the checksum */
     CLOSING_PULSE = 417,
+    GAP_BEFORE_PULSES = 30 * MICROSECONDS_PER_MILLISECOND, /* parts them from the ROM's code */
 };
 
 void tape_free(Tape *tape)
@@ -129,5 +130,6 @@ void tape_append_pulses(Tape *tape, const uint16_t *intervals, size_t count)
                           signal->duration + (i < count ? intervals[i] : CLOSING_PULSE));
     ARRAY_PUSH(&tape->pieces, (Piece){.kind = PIECE_PULSES,
                                       .offset = (uint32_t)first,
-                                      .size = (uint32_t)(signal->pulses.count - first)});
+                                      .size = (uint32_t)(signal->pulses.count - first),
+                                      .gap = GAP_BEFORE_PULSES});
 }

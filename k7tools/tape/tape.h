@@ -56,7 +56,7 @@ typedef struct Piece {
     uint32_t offset;      /* in the tape's `bytes`; for PIECE_PULSES, in its `signal` */
     uint32_t size;        /* bytes, the leader included; or pulses */
     uint32_t leader_size; /* of a block, with any emulator's marker in it */
-    uint64_t gap;         /* microseconds before it, in a recording */
+    uint64_t gap;         /* microseconds before it, in a recording or for pulses */
     uint64_t start, end;  /* in a recording, microseconds from its beginning */
     bool misread;         /* the recording is poor here: these may not be the bytes written */
     bool is_fast;         /* recorded at the MO6's 2400 baud */
@@ -84,7 +84,7 @@ void tape_free(Tape *tape);
 /* Adds a header block, data blocks and an end block, as the ROM writes them. */
 void tape_append_file(Tape *tape, const FileHeader *header, const uint8_t *contents, size_t size);
 
-/* Adds `count` + 1 edges, `intervals` microseconds apart, with no gap before them. */
+/* Adds `count` + 1 edges, `intervals` microseconds apart, after a short gap. */
 void tape_append_pulses(Tape *tape, const uint16_t *intervals, size_t count);
 
 /* Adds a piece made of these bytes; sets its `offset` and `size`. */

@@ -229,7 +229,7 @@ static bool write_k7(const Tape *tape, Output *output, Error *error)
     for (size_t i = 0; i < tape->pieces.count; i++)
         if (tape->pieces.items[i].kind == PIECE_PULSES)
             return FAIL(error,
-                        "%s: a .k7 holds only bytes in the ROM's code, not the pulses of a turbo "
+                        "%s: a .k7 holds only bytes in the ROM's code, not the pulses of a fast "
                         "loader; use .wav, .flac or .lep",
                         output->path);
     for (size_t i = 0; i < tape->pieces.count; i++)

@@ -1,16 +1,15 @@
 """Reading recordings: degraded, which must come out whole, and damaged, which must never pass as good."""
 import json
 import random
-import re
 
-from tests.k7tool.tapes import (DATA, LEADER, TapeTest, binary, blocks, edge_times, lep, noise, square_wave,
+from tests.k7tool.recordings import RATE, RecordingTest
+from tests.k7tool.tapes import (DATA, LEADER, binary, blocks, edge_times, lep, noise, square_wave,
                                 tape_file, vector, with_gaps, wobble, write_wav)
 from tests.support import add_cases
 
 PROGRAM = binary((0x6000, noise(400) + bytes(150) + b"\xff" * 150))
 PARTS = blocks(PROGRAM)
 PRIVATE = LEADER + b"\xc3\xa5" + noise(200)
-RATE = 44100
 
 DEGRADATIONS = {
     "8 kHz": {"rate": 8000},
@@ -40,36 +39,6 @@ DEGRADATIONS = {
                   "speech": "right"},
     "all, lossy": {"before": "speed 1.1 lowpass 3000", "hiss": 12, "hum": 0.5, "speech": "left", "form": "mp3"},
 }
-
-
-class RecordingTest(TapeTest):
-    def sox(self, words):
-        self.need("sox")
-        return self.call("sox", "-R", *words.split())
-
-    def loudness(self, name):
-        return float(re.search(r"RMS +amplitude: +(\S+)", self.sox(f"{name} -n stat").err)[1])
-
-    def degrade(self, name, before="", rate=RATE, hiss=None, hum=0, after="", speech=None, form="wav"):
-        """`hiss` is the signal to noise ratio in decibels; `hum` is a part of the signal's level."""
-        self.sox(f"{name} -b 16 signal.wav vol 0.3 {before} rate {rate}")
-        synth = f"synth {self.call('sox', '--i', '-D', 'signal.wav').out}" if hiss or hum or speech else ""
-        mix = "signal.wav"
-        if hiss or hum:
-            level = self.loudness("signal.wav")
-            self.sox(f"-r {rate} -n -b 16 hiss.wav {synth} whitenoise vol 0.5")
-            self.sox(f"-r {rate} -n -b 16 hum.wav {synth} sine 50 vol {level * hum}")
-            gain = level / self.loudness("hiss.wav") / 10 ** (hiss / 20) if hiss else 0
-            mix = f"-m -v 1 signal.wav -v {gain} hiss.wav -v 1 hum.wav"
-        self.sox(f"{mix} data.wav {after}")
-        channels = "data.wav"
-        if speech:
-            self.sox(f"-r {rate} -n -b 16 speech.wav {synth} sawtooth 110:240 bandpass 700 300 tremolo 4 100 norm -3")
-            channels = "-M speech.wav data.wav" if speech == "left" else "-M data.wav speech.wav"
-        if form == "mp3" and "mp3" not in self.sox("--help").out.split():
-            self.skipTest("sox cannot write MP3")
-        self.sox(f"{channels} degraded.{form}")
-        return f"degraded.{form}"
 
 
 class Degraded(RecordingTest):

@@ -93,7 +93,7 @@ two.k7: 2 files, 0:23.7
         self.assertEqual(tape["tape"], 'é "😀".k7')
         self.assertEqual(tape["files"], [{
             "name": name.decode("latin-1"), "extension": "BIN", "kind": "machine code", "size": 18, "blocks": 3,
-            "start": 1.0, "duration": 1.693, "damaged": True, "entry": 0x4000,
+            "start": 1.0, "duration": 1.693, "damaged": True, "turbo": False, "entry": 0x4000,
             "segments": [{"address": 0x4000, "size": 2}, {"address": 0x5000, "size": 1}],
             "oddities": [{"block": None, "time": 1.0, "message": "control characters in the name"}],
             "damage": [{"block": 3, "time": 2.553, "message": "bad checksum"}]}])

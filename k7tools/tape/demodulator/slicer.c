@@ -11,34 +11,75 @@ enum {
 
 /* Parts of the amplitude. */
 #define THRESHOLD 0.4
+#define HYSTERESIS 0.2
+#define SCOUT_THRESHOLD 0.15
 #define BURST_LOUDNESS_LEAST 0.5
 
-/* Means over these microseconds, taken together, follow hum but hardly the data. */
+/* Means over these microseconds, taken together, follow hum but little of the data. */
 static const int baseline_widths[] = {2000, 3300, 4600, 6000};
 
-typedef struct Baseline {
+typedef struct Filters {
+    const double *sums;
+    int64_t width; /* of the smoothing */
+    double scale;
     int64_t reaches[COUNT_OF(baseline_widths)];
     double weights[COUNT_OF(baseline_widths)];
-} Baseline;
+    int64_t reach; /* the longest */
+} Filters;
 
-static Baseline plan_baseline(const Waveform *waveform)
+static Filters plan_filters(const Waveform *waveform, unsigned channel)
 {
-    Baseline baseline;
-    for (size_t i = 0; i < COUNT_OF(baseline_widths); i++) {
-        baseline.reaches[i] = waveform_samples(waveform, baseline_widths[i] / 2.0);
-        baseline.weights[i] =
-            0.5 / (double)(baseline.reaches[i] * (int64_t)COUNT_OF(baseline_widths));
+    const size_t count = COUNT_OF(baseline_widths);
+    Filters filters = {.sums = waveform->sums[channel],
+                       .width = waveform_samples(waveform, SMOOTHING)};
+    filters.scale = 1 / (double)filters.width;
+    for (size_t i = 0; i < count; i++) {
+        filters.reach = filters.reaches[i] = waveform_samples(waveform, baseline_widths[i] / 2.0);
+        filters.weights[i] = 0.5 / (double)filters.reach / (double)count;
     }
-    return baseline;
+    return filters;
 }
 
-static double baseline_at(const Baseline *baseline, const double *sums, int64_t position)
+static double smoothed(const Filters *filters, int64_t position)
+{
+    return waveform_sum(filters->sums, position - filters->width / 2, filters->width) *
+           filters->scale;
+}
+
+/* `sums` is a ring of `size` running sums. */
+static double wide_mean(const Filters *filters, const double *sums, int64_t size, int64_t position)
 {
     double mean = 0;
     for (size_t i = 0; i < COUNT_OF(baseline_widths); i++)
-        mean += baseline->weights[i] *
-                waveform_sum(sums, position - baseline->reaches[i], 2 * baseline->reaches[i]);
+        mean += filters->weights[i] * (sums[(position + filters->reaches[i]) & (size - 1)] -
+                                       sums[(position - filters->reaches[i]) & (size - 1)]);
     return mean;
+}
+
+/* A rough first slicing, a little ahead of the real one. */
+static void scout(Slicer *slicer, const Filters *filters, int64_t end)
+{
+    const double least = SCOUT_THRESHOLD * slicer->amplitude;
+    while (slicer->scouted < end) {
+        const double mean = wide_mean(filters, filters->sums, WAVEFORM_HISTORY,
+                                      slicer->scouted + BASELINE_STEP / 2);
+        double sum = slicer->sign_sums[slicer->scouted & (SLICER_SIGNS - 1)];
+        for (int i = 0; i < BASELINE_STEP; i++) {
+            const double sample = smoothed(filters, slicer->scouted++) - mean;
+            sum += (sample > least) - (sample < -least);
+            slicer->sign_sums[slicer->scouted & (SLICER_SIGNS - 1)] = sum;
+        }
+    }
+}
+
+/* A fast code may stay high more than low for a while, which is no reason to move the baseline. */
+static double baseline_at(Slicer *slicer, const Filters *filters, int64_t position)
+{
+    if (slicer->scouted < position - filters->reach)
+        slicer->scouted = position - filters->reach;
+    scout(slicer, filters, position + filters->reach);
+    return wide_mean(filters, filters->sums, WAVEFORM_HISTORY, position) -
+           slicer->amplitude * wide_mean(filters, slicer->sign_sums, SLICER_SIGNS, position);
 }
 
 static void start_burst(Slicer *slicer, const Signal *signal)
@@ -52,6 +93,7 @@ static void start_burst(Slicer *slicer, const Signal *signal)
 void slicer_start(Slicer *slicer, const Signal *signal, int64_t position)
 {
     slicer->position = position;
+    slicer->scouted = INT64_MIN;
     slicer->level = signal_last_level(signal);
     slicer->previous = 0;
     slicer->crossing = (double)position;
@@ -75,9 +117,8 @@ static void end_burst(Slicer *slicer, const Waveform *waveform, Signal *signal)
     slicer->level = LEVEL_SILENT;
 }
 
-static void take_loud_sample(Slicer *slicer, const Waveform *waveform, Level level, Signal *signal)
+static void take_level(Slicer *slicer, const Waveform *waveform, Level level, Signal *signal)
 {
-    slicer->last_loud = slicer->position;
     if (level == slicer->level)
         return;
     if (slicer->level == LEVEL_SILENT) {
@@ -94,18 +135,15 @@ void slicer_run(Slicer *slicer, const Waveform *waveform, int64_t end, Signal *s
 {
     if (slicer->amplitude == 0 && slicer->position < end)
         slicer->position = end;
-    const double *sums = waveform->sums[slicer->channel];
-    const Baseline plan = plan_baseline(waveform);
-    const int64_t width = waveform_samples(waveform, SMOOTHING);
+    const Filters filters = plan_filters(waveform, slicer->channel);
     const int64_t quiet_limit = waveform_samples(waveform, QUIET_LIMIT);
-    const double scale = 1 / (double)width;
-    const double centre = (double)(width % 2) / 2;
-    double baseline = baseline_at(&plan, sums, slicer->position);
+    const double centre = (double)(filters.width % 2) / 2;
+    double baseline = baseline_at(slicer, &filters, slicer->position);
     for (; slicer->position < end; slicer->position++) {
         const int64_t position = slicer->position;
         if (position % BASELINE_STEP == 0)
-            baseline = baseline_at(&plan, sums, position + BASELINE_STEP / 2);
-        const double sample = waveform_sum(sums, position - width / 2, width) * scale - baseline;
+            baseline = baseline_at(slicer, &filters, position + BASELINE_STEP / 2);
+        const double sample = smoothed(&filters, position) - baseline;
         const bool loud = fabs(sample) > THRESHOLD * slicer->amplitude;
         if (slicer->level == LEVEL_SILENT && !loud)
             continue;
@@ -115,8 +153,10 @@ void slicer_run(Slicer *slicer, const Waveform *waveform, int64_t end, Signal *s
         slicer->burst_sum += fabs(sample);
         slicer->burst_samples++;
         if (loud)
-            take_loud_sample(slicer, waveform, sample > 0 ? LEVEL_HIGH : LEVEL_LOW, signal);
-        else if (position - slicer->last_loud > quiet_limit)
+            slicer->last_loud = position;
+        if (position - slicer->last_loud > quiet_limit)
             end_burst(slicer, waveform, signal);
+        else if (fabs(sample) > HYSTERESIS * slicer->amplitude)
+            take_level(slicer, waveform, sample > 0 ? LEVEL_HIGH : LEVEL_LOW, signal);
     }
 }

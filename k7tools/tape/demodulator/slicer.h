@@ -8,6 +8,8 @@
 #include "k7tools/tape/demodulator/waveform.h"
 #include "k7tools/tape/signal.h"
 
+enum { SLICER_SIGNS = 512 };
+
 /* A plain value. */
 typedef struct Slicer {
     unsigned channel;
@@ -17,6 +19,8 @@ typedef struct Slicer {
     double previous; /* the filtered sample */
     double crossing; /* where it last changed sign */
     int64_t last_loud;
+    double sign_sums[SLICER_SIGNS]; /* a ring: running sums of the sign, up to `scouted` */
+    int64_t scouted;
     /* A burst is the pulses between two silences. */
     uint64_t burst_time;
     size_t burst_edges;
