@@ -4,6 +4,7 @@
 
 #ifdef HAVE_WASM
 
+#include "common/base64.h"
 #include "common/memory.h"
 #include "common/text.h"
 
@@ -23,7 +24,8 @@ static void append_text(Buffer *html, const char *text)
     for (size_t left = strlen(text); left > 0;) {
         uint32_t code_point = 0;
         size_t length = utf8_decode(bytes, left, &code_point);
-        if (length == 0 || code_point < ' ' || (code_point >= 0x7F && code_point < 0xA0))
+        const bool is_control = code_point < ' ' || (code_point >= 0x7F && code_point < 0xA0);
+        if (length == 0 || (is_control && code_point != '\n'))
             code_point = REPLACEMENT_CHARACTER;
         if (code_point == '<' || code_point == '>' || code_point == '&')
             buffer_printf(html, "&#%u;", (unsigned)code_point);
@@ -35,24 +37,6 @@ static void append_text(Buffer *html, const char *text)
     }
 }
 
-static void append_base64(Buffer *html, const uint8_t *bytes, size_t size)
-{
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    enum { LINE_BYTES = 75 };
-
-    for (size_t at = 0; at < size; at += 3) {
-        const size_t count = size - at < 3 ? size - at : 3;
-        uint32_t group = 0;
-        for (size_t i = 0; i < count; i++)
-            group |= (uint32_t)bytes[at + i] << (16 - 8 * i);
-        if (at % LINE_BYTES == 0)
-            buffer_append_byte(html, '\n');
-        for (size_t i = 0; i <= count; i++)
-            buffer_append_byte(html, (uint8_t)digits[group >> (18 - 6 * i) & 0x3F]);
-        buffer_append_repeated(html, '=', 3 - count);
-    }
-}
-
 /* Appends bytes as the page's embeddedBytes() reads them. */
 static bool append_packed(Buffer *html, const uint8_t *bytes, size_t size, Error *error)
 {
@@ -60,7 +44,7 @@ static bool append_packed(Buffer *html, const uint8_t *bytes, size_t size, Error
     uint8_t *packed = memory_allocate(packed_size, 1);
     const int status = compress(packed, &packed_size, bytes, size);
     if (status == Z_OK)
-        append_base64(html, packed, packed_size);
+        base64_append(html, packed, packed_size);
     free(packed);
     return status == Z_OK || FAIL(error, "cannot compress the page: %s", zError(status));
 }
@@ -97,6 +81,8 @@ static bool append_field(Buffer *html, const char *field, const WebPage *page, E
 
     if (IS("title"))
         append_text(html, page->title != NULL ? page->title : "Thomson MO5");
+    else if (IS("command"))
+        append_text(html, page->command != NULL ? page->command : "EXEC\n");
     else if (IS("kind"))
         buffer_append_string(html, kinds[page->media]);
     else if (IS("licence"))

@@ -3,7 +3,7 @@
 /**
  * What the page runs; export.c writes it.
  * @typedef {"empty" | "k7" | "signal" | "program" | "cartridge" | "state"} MediaKind
- * @typedef {{kind: MediaKind, bytes: Uint8Array}} Media
+ * @typedef {{kind: MediaKind, bytes: Uint8Array, command?: string}} Media
  */
 
 /** @typedef {{key: number, shift: boolean}} Stroke */
@@ -93,9 +93,11 @@ class Machine {
      * @param {Media} media
      * @returns {boolean} false if the bytes are not what they should be
      */
-    start({ kind, bytes }) {
+    start({ kind, bytes, command = "" }) {
         const start = this.#calls[`player_start_${kind}`];
-        return this.#lend(bytes, (address, size) => start(this.#player, address, size)) !== 0;
+        const result = this.#lend(bytes, (address, size) => start(this.#player, address, size));
+        if (kind === "program") this.type(command);
+        return result !== 0;
     }
 
     /**

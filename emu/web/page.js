@@ -114,7 +114,8 @@ class Page {
     /** @param {File | undefined} file */
     async #open(file) {
         if (file === undefined) return;
-        const contents = file.size > LARGEST_FILE ? null : await file.arrayBuffer().catch(() => null);
+        const fits = file.size <= LARGEST_FILE;
+        const contents = fits ? await file.arrayBuffer().catch(() => null) : null;
         if (contents !== null && this.start({ kind: "k7", bytes: new Uint8Array(contents) }))
             document.title = element("title").textContent = file.name;
         else
@@ -149,7 +150,8 @@ class Page {
 async function openPage() {
     const page = new Page(await Machine.create());
     const kind = /** @type {MediaKind} */ (element("media").dataset.kind);
-    if (!page.start({ kind, bytes: await embeddedBytes("media") }))
+    const command = element("command").textContent ?? "";
+    if (!page.start({ kind, bytes: await embeddedBytes("media"), command }))
         throw new Error("what it should run is damaged");
     /** @param {number} now */
     const onDisplay = (now) => {

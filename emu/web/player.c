@@ -108,25 +108,27 @@ static const uint8_t *next_record(const uint8_t *record)
     return record + BIN_RECORD_HEAD + read_be16(record + 1);
 }
 
-/* A program that names no entry starts at its first byte. */
 static uint16_t program_entry(const Buffer *program)
 {
-    const uint8_t *record = program->data;
-    while (record[0] == 0)
-        record = next_record(record);
-    const uint16_t entry = read_be16(record + 3);
-    return entry != 0 ? entry : read_be16(program->data + 3);
+    return read_be16(program->data + program->size - 2);
 }
 
-/* The loader has just called the entry, so the registers are those that LOADM leaves. */
+/*
+ * The loader has just called the entry, so the registers are those that LOADM leaves. The bytes go
+ * in as CPU writes, as LOADM's do, so that a record can choose a plane or a bank.
+ */
 static void place_program(Player *player)
 {
     mo5_stop_at(player->machine, program_entry(&player->program), false);
     for (const uint8_t *record = player->program.data; record[0] == 0; record = next_record(record))
         for (size_t i = 0; i < read_be16(record + 1); i++)
-            mo5_poke(player->machine, (uint16_t)(read_be16(record + 3) + i),
-                     record[BIN_RECORD_HEAD + i]);
+            mo5_write(player->machine, (uint16_t)(read_be16(record + 3) + i),
+                      record[BIN_RECORD_HEAD + i]);
     buffer_free(&player->program);
+
+    /* After a tape, ENTREE has long been released. */
+    player->typist = (Mo5Typist){0};
+    mo5_send(player->machine, &(Mo5Input){.kind = MO5_INPUT_KEY, .key = MO5_KEY_ENTREE});
 }
 
 static void point_exec_at_program(Player *player)
@@ -211,7 +213,7 @@ void player_start_signal(Player *player, const uint32_t *intervals, size_t size)
 
 void player_start_program(Player *player, const uint8_t *bytes, size_t size)
 {
-    start_with(player, "EXEC\n");
+    start_with(player, "");
     buffer_append(&player->program, bytes, size);
 }
 

@@ -30,7 +30,8 @@ EXPORTED bool player_start_state(Player *player, const uint8_t *bytes, size_t si
 /* `intervals` are the times from each edge to the next, and `size` is in bytes. */
 EXPORTED void player_start_signal(Player *player, const uint32_t *intervals, size_t size);
 
-/* The bytes are a well-formed BIN file. */
+/* The bytes are a well-formed BIN file. Before running, give player_type() a command that ends in
+ * EXEC. */
 EXPORTED void player_start_program(Player *player, const uint8_t *bytes, size_t size);
 
 /* ---- Running ---- */

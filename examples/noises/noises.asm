@@ -167,7 +167,7 @@ next@           pshs    a
 rising@         stb     triangle,x
                 puls    a
                 ldb     #8
-bit@            lsla                            ; a shift register with feedback: 255 different bytes
+bit@            lsla                            ; a shift register with feedback
                 bcc     shifted@
                 eora    #$1D
 shifted@        decb

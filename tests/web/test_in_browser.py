@@ -159,6 +159,20 @@ class Media(PageTest):
             self.wait(1.5)
             self.assert_comes_to(wanted, name)
 
+    def test_a_program_where_the_stack_is_runs_and_returns(self):
+        self.write("high.asm", """ include "mo5.inc"
+ org $9E00
+ fill $3F,$180
+start call KTST
+ addb #'A'-KEY_NONE
+ goto PUTC
+ end start
+""")
+        self.call("as6809", "-o", "high.bin", "high.asm")
+        self.open("high.bin")
+        self.wait(0.5)
+        self.assert_comes_to(self.native("--seconds=+1", "high.bin"))
+
     def test_an_empty_page_takes_a_dropped_tape(self):
         browser = self.browser
         self.build("sine", "sine.k7")
