@@ -38,6 +38,8 @@ start           pshs    cc
                 ldd     #DAC_BITS*256+CR_PORT
                 sta     GAME_PORTB              ; the DAC's six lines become outputs
                 stb     GAME_CRB
+                ldd     #0
+                std     phase
                 jsr     make_samples
                 ldx     #text_screen
                 jsr     print

@@ -15,11 +15,14 @@ def tap(time, key):
 class ExampleTest(ProgramTest):
     name = None
 
-    def build(self, name=None, *goals):
-        self.name = name or self.name
+    def copy(self, name):
+        self.name = name
         for path in (SOURCE / "examples" / self.name).iterdir():
             if path.name == "Makefile" or path.suffix in (".asm", ".inc"):
                 shutil.copyfile(path, self.dir / path.name)
+
+    def build(self, name=None, *goals):
+        self.copy(name or self.name)
         made = self.call("make", "-s", *goals or ["wav"])
         self.assertEqual(made.err, "", "an example builds with no warning")
 

@@ -11,7 +11,8 @@ BUSY_USER = [word for n, key in enumerate("1 2 3 8 T R Q 0 RAZ SPACE SPACE LEFT 
 
 class Goals(ExampleTest):
     def check(self, name):
-        self.build(name, "-f", "Makefile")
+        self.copy(name)
+        self.call("make", "-s")
         self.assertIn(f"{name}.k7", self.files())
         shown = self.call("make", "-s", "run", "EMUFLAGS=--headless --seconds=+1 --print-screen").out
         self.assertNotIn("LOADM", shown)
