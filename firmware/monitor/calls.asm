@@ -22,7 +22,12 @@ dispatch_call
         andb    #~TAIL_CALL
         ldx     <SIMUL
         ldx     b,x
-        bsr     enter
+        pshs    x                       ; where the return address will be
+        lda     CALLER_CC,s             ; for the caller's interrupt masks
+        tfr     a,cc
+        ldd     CALLER_A,s
+        ldx     CALLER_X,s
+        jsr     [,s++]
         tfr     cc,a
         eora    ,s
         anda    #CC_RESULTS
@@ -35,12 +40,6 @@ dispatch_call
 resume@ stx     FRAME_PC,s
         rti
 
-; Jumps to X with the caller's A, B, X, Y and interrupt masks.
-enter   pshs    x
-        lda     2+CALLER_CC,s
-        tfr     a,cc
-        ldd     2+CALLER_A,s
-        ldx     2+CALLER_X,s
 return  rts
 
 call_table
