@@ -101,9 +101,11 @@ static void follow_instruction(CallStack *stack, const Step *step, const Symbols
     case FLOW_LOAD_STACK: unwind(stack, step->after.s); break;
     default: break;
     }
+    /* A return that ends no frame is a jump to an address that was pushed for the purpose. */
     uint16_t pc = step->after.pc;
-    if (stack->count == depth &&
-        ((symbols->uses[pc] & USE_ROUTINE) || !mo5_same_memory(step->before.pc, pc)))
+    bool has_dispatched = step->flow == FLOW_LEAVE && step->after.s > step->before.s;
+    if (stack->count == depth && (has_dispatched || (symbols->uses[pc] & USE_ROUTINE) ||
+                                  !mo5_same_memory(step->before.pc, pc)))
         stack->items[depth - 1].routine = pc;
 }
 

@@ -89,6 +89,13 @@ static inline bool formula_is_memory(const Formula *formula)
     return formula_root(formula)->op == OP_BYTE || formula_root(formula)->op == OP_WORD;
 }
 
+/* Whether it is true or false, such as *score > 9. */
+static inline bool formula_is_test(const Formula *formula)
+{
+    Operator op = formula_root(formula)->op;
+    return op == OP_NOT || (op >= OP_LESS && op <= OP_NOT_EQUAL) || op >= OP_BOTH;
+}
+
 /*
  * The memory that a formula stands for: the byte or word that it reads; the data of a lone label,
  * up to the next one; or else the byte at its value.

@@ -95,6 +95,8 @@ bool location_parse_memory(MemoryRange *range, const char *text, const Symbols *
     bool parsed = formula_parse_start(&formula, &text, symbols, error);
     if (parsed && *text == '\0' && formula_root(&formula)->op == OP_REGISTER)
         parsed = FAIL(error, "a register is not memory; put * in front for the byte it points at");
+    if (parsed && formula_is_test(&formula))
+        parsed = FAIL(error, "a comparison is not memory; write 'watch MEMORY if CONDITION'");
     parsed = parsed && formula_memory(&formula, symbols, machine, range, error) &&
              (*text == '\0' || parse_extent(range, text, symbols, machine, error));
     formula_free(&formula);

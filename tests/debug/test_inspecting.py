@@ -33,7 +33,7 @@ class Inspecting(DebuggerTest):
         self.assertRegex(self.last("set total = 300", "print total"), r"<total> \(\d+\), holding \$012C \(300\)")
 
     def test_examining_memory(self):
-        answers = self.debug("x/5xb table", "x/2xw table", "x/2d table", "x", "x/s name", "x/t table", "x/2i start")
+        answers = self.debug("x/5xb table", "x/2xw table", "x/2d table", "x", "x/s name", "x/4t table", "x/2i start")
         self.assertEqual([answer.split(":", 1)[1].split("\n")[0] for answer in answers[:6]], [
             " 01 02 03 04 05", " 0102 0304", " 1 2", " 3 4", ' "MO5"',
             " 00000001 00000010 00000011 00000100"])

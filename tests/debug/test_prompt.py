@@ -16,13 +16,14 @@ COMMANDS = """run r start starti continue c fg run-for step s next n stepi si ne
 reverse-continue rc reverse-step rs reverse-next rn reverse-stepi rsi reverse-nexti rni reverse-finish rfin break b br
 tbreak tb watch rwatch awatch delete d clear disable dis enable en condition ignore commands backtrace bt where frame f
 up down list l disassemble disas print p x set display undisplay find dump echo printf assert screen screenshot type
-trace profile symbol-file info i source help h quit q exit""".split()
+trace profile record symbol-file info i source help h quit q exit""".split()
 
 MISTAKES = {
     "braek start": "unknown command 'braek'; did you mean 'break'", "re": "may be the command",
     "info nothing": "unknown subject", "break strat": "did you mean 'start'?", "break none.asm:3": "no source file",
     "break 999": "no code at or after line 999", "break $10000": "not an address", "break start if": "no symbol|expected",
     "break start if a = 1": "write ==", "watch a": "a register is not memory", "watch": "usage: watch",
+    "watch *ticks == 3": "a comparison is not memory",
     "watch $FFFF,+2": "goes past", "watch 5,5": "empty", "delete 7": "no breakpoint number 7", "print 1/0": "by zero",
     "print (1": r"expected '\)'", "print 12z": "not a number", "print 99999999999999999999": "too large",
     "print " + "(" * 200: "nested more than", "print " + "1+" * 1000 + "1": "more than 1000 terms",
@@ -130,7 +131,6 @@ class Terminal(DebuggerTest):
         self.assemble(" org $4000\nstart nop\nhere rts\n end start\n")
         self.start()
         self.send("break here\n", r"\$4001")
-        self.send("run\n", "Breakpoint 1, ")
         self.assemble(" org $4000\nstart nop\n nop\nhere rts ; rebuilt\n end start\n")
         self.send("run\n", r"Breakpoint 1, \$4002.*rebuilt")
         self.finish()

@@ -1,4 +1,5 @@
 """Going backwards."""
+import random
 import re
 
 from tests.debug.support import DebuggerTest
@@ -67,6 +68,34 @@ typed   zmb     8
         self.assertIn('""', answers[6])
         self.assertEqual(answers[8:10], answers[3:5])
         self.assertIn('"MO5 Z"', answers[10])
+
+    def test_any_moment_comes_back_with_sticks_pen_and_pokes(self):
+        self.assemble("""
+        include "mo5.inc"
+        org     $4000
+start   call    GETL
+        tfr     x,d
+        addb    GAME_PORTA
+        addd    sum
+        std     sum
+        bra     start
+sum     fdb     0
+        end     start
+""")
+        generator = random.Random(7)
+        options = []
+        for tenth in range(30):
+            options += ["--pen", f"+{tenth / 10 + 0.013}:{generator.randrange(300)},{generator.randrange(200)}",
+                        "--joystick", f"+{tenth / 10 + 0.05}:0:{generator.choice(['up', 'left', 'none'])}"]
+        state = STATE.replace('\\n",', ' %X\\n", [sum],')
+        gaps = [generator.randrange(1, 60000) for _ in range(20)]
+        forwards = [line for gap in gaps for line in (f"stepi {gap}", f"set y = {gap}", state)]
+        backwards = [line for gap in gaps[:0:-1] for line in (f"reverse-stepi {gap}", state)]
+        again = [line for gap in gaps[1:] for line in (f"stepi {gap}", state)]
+        answers = self.debug(*forwards, *backwards, *again, options=options)
+        states = answers[2:len(forwards):3]
+        self.assertEqual(answers[len(forwards) + 1::2], states[-2::-1] + states[1:])
+        self.assertGreater(len({state.split()[0] for state in states}), 15)
 
     def test_a_change_in_the_past_makes_a_new_future(self):
         self.assemble("corruption.asm")

@@ -28,6 +28,12 @@ class Stepping(DebuggerTest):
             "stores the total", "end of inner", "end of outer", "after outer", "plain monitor call",
             "calls say_b", "ldb     #'B'", "tail monitor call", "calls print")))
 
+    def test_next_over_nested_and_repeated_macros_of_another_file(self):
+        self.write("m.inc", "inner macro\n nop\n inca\n endm\nouter macro\n incb\n inner\n decb\n endm\n")
+        self.assemble(' include "m.inc"\nlocal macro\n clra\n outer\n clrb\n endm\n org $4000\nstart outer\n'
+                      " local ; one\n rept 2\n inner ; two\n endr\n rts\n end start\n")
+        self.assert_stops([], ("next", "; one"), ("next", "; two"), ("next", "; two"), ("next", "rts"))
+
     def test_steps_with_a_count_never_land_in_a_handler(self):
         self.assert_stops(self.until("counts down"), ("step 20000", "counts down"), ("next 2001", "bne     wait"))
         self.assertEqual(self.last(*self.until("counts down"), "nexti 20000", "print/d x"), "2500\n")
@@ -199,6 +205,11 @@ start   orcc    #$50
         self.assertEqual(self.stopped_at(answers[1]), self.line("start of inner"))
         self.assertIn("report_basic_program (firmware)", answers[2])
         self.assertRegex(answers[3], r"^\$F\w+ <\w+> at \w+\.asm:\d+")
+
+    def test_a_fast_loader_is_passed_over(self):
+        self.call("k7tool", "create", "--turbo", "-o", "game.wav", "game.elf")
+        self.assertIn("has returned", self.last("continue", options=["--check"], program="game.wav"))
+        self.assertIn(f"at {self.place('the entry')}", self.banner)
 
     def test_symbols_from_another_file(self):
         self.call("as6809", "-o", "bare.bin", "game.asm")

@@ -77,6 +77,16 @@ class Tools(DebuggerTest):
                       "down decb\n beq last\n bsr down\nlast rts\n end start\n")
         self.assertEqual(self.routines_in(self.run_with("--profile", "out").out)["down"], (44, 44, 3))
 
+    def test_they_end_when_the_program_returns(self):
+        whole = self.call("mo5emu", "--headless", "--seconds", "2", "--profile", "a", "--trace", "b", "game.elf").out
+        self.assertEqual(whole, self.run_with("--profile", "a").out)
+        self.assertRegex(self.read("b").decode().splitlines()[-1], r" RTS .* S=9ECD .* game.asm:15$")
+
+    def test_a_routine_reached_by_a_pushed_address(self):
+        self.assemble(" org $4000\nstart orcc #$50\n bsr choose\n rts\n"
+                      "choose ldx #chosen\n pshs x\n rts\nchosen mul\n rts\n end start\n")
+        self.assertEqual(self.routines_in(self.run_with("--profile", "out").out)["chosen"], (16, 16, 1))
+
     def test_profile_at_the_prompt(self):
         answers = self.debug("advance heavy", "profile on", "finish", "info profile", "info profile 1",
                              "profile save part", "profile off")

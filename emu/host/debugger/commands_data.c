@@ -4,7 +4,13 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { EXAMINED_BYTES = 16, MOST_DISPLAYS = 100, MOST_FINDS = 100, WIDEST_FIELD = 99 };
+enum {
+    EXAMINED_BYTES = 16,
+    MOST_DISPLAYS = 100,
+    MOST_DISPLAYED_LINES = 100,
+    MOST_FINDS = 100,
+    WIDEST_FIELD = 99
+};
 
 static bool run_print(Console *console, const char *arguments, Error *error)
 {
@@ -18,13 +24,14 @@ static bool run_print(Console *console, const char *arguments, Error *error)
 
 static Format complete_format(Format format, Format last)
 {
+    bool is_bare = !format.letter && !format.size;
     if (!format.letter)
         format.letter =
             last.letter && !(format.size && strchr("is", last.letter)) ? last.letter : 'x';
     if (!format.size)
         format.size = format.letter == 'a' ? 2 : 1;
     if (!format.count)
-        format.count = strchr("is", format.letter) ? 1 : EXAMINED_BYTES / format.size;
+        format.count = is_bare && format.letter == 'x' ? EXAMINED_BYTES : 1;
     return format;
 }
 
@@ -88,6 +95,8 @@ static bool run_display(Console *console, const char *arguments, Error *error)
         !formula_parse(&formula, arguments, console_symbols(console), error))
         return false;
     formula_free(&formula);
+    if (format.count > MOST_DISPLAYED_LINES)
+        return FAIL(error, "a display shows %d lines at most", MOST_DISPLAYED_LINES);
     ARRAY_PUSH(&console->displays,
                (Display){++console->last_display, format, string_copy(arguments)});
     show_display(console, &console->displays.items[console->displays.count - 1]);

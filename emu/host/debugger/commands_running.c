@@ -144,6 +144,17 @@ static bool move_times(Console *console, MotionKind kind, const char *arguments,
            move(console, motion, error);
 }
 
+/* As `continue`, but a breakpoint on the first instruction counts. */
+static bool set_out(Console *console, Error *error)
+{
+    if (!target_resume(console->target, (Motion){.kind = MOTION_CONTINUE}, error))
+        return false;
+    if (!engine_stop_here(console_engine(console)))
+        wait_for_stop(console);
+    report_stop(console, false);
+    return true;
+}
+
 static bool run_start(Console *console, const char *arguments, Error *error)
 {
     (void)arguments;
@@ -168,18 +179,14 @@ static bool run_run(Console *console, const char *arguments, Error *error)
 {
     (void)arguments;
     Target *target = console->target;
-    if (!console->is_at_start) {
+    if (!console->is_at_start || target_is_stale(target)) {
         if (!target_restart(target, error))
             return false;
         target_seek_entry(target);
         wait_for_stop(console);
     }
-    if (target->engine->stop.kind == STOP_ENTRY) {
-        if (!target_resume(target, (Motion){.kind = MOTION_CONTINUE}, error))
-            return false;
-        if (!engine_stop_here(target->engine))
-            wait_for_stop(console);
-    }
+    if (target->engine->stop.kind == STOP_ENTRY)
+        return set_out(console, error);
     report_stop(console, false);
     return true;
 }
@@ -277,12 +284,7 @@ static bool run_jump(Console *console, const char *arguments, Error *error)
     if (!locate_once(console, arguments, &registers.pc, error))
         return false;
     engine_set_registers(target->engine, &registers);
-    if (!target_resume(target, (Motion){.kind = MOTION_CONTINUE}, error))
-        return false;
-    if (!engine_stop_here(target->engine))
-        wait_for_stop(console);
-    report_stop(console, false);
-    return true;
+    return set_out(console, error);
 }
 
 /* ---- Backwards ---- */
@@ -340,6 +342,13 @@ static bool run_reverse_finish(Console *console, const char *arguments, Error *e
                    error);
 }
 
+static bool run_record(Console *console, const char *arguments, Error *error)
+{
+    (void)arguments, (void)error;
+    console_say(console, "The history is always recorded.\n");
+    return true;
+}
+
 enum { MOVES = COMMAND_CONTROLS | COMMAND_REPEATS };
 
 /* clang-format off */
@@ -363,6 +372,7 @@ static const Command commands[] = {
     {"reverse-stepi", "rsi", run_reverse_stepi, MOVES, "[N]", "back one instruction"},
     {"reverse-nexti", "rni", run_reverse_nexti, MOVES, "[N]", "back one instruction, over calls and interrupts"},
     {"reverse-finish", "rfin", run_reverse_finish, MOVES, "", "back to the call of the selected frame"},
+    {"record", "", run_record, 0, "[full]", "nothing: gdb needs it, but here the history is always on"},
 };
 /* clang-format on */
 

@@ -7,11 +7,13 @@
 #include "firmware/firmware.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 enum {
     CARTRIDGE_VECTOR = 0xEFFE,
     /* With the motor off for so long, a tape holds BASIC or has not loaded. */
     LOADING_PATIENCE = 2 * MO5_CLOCK_HZ,
+    UNPACKING_PATIENCE = 15 * MO5_CLOCK_HZ, /* once a fast loader has started */
 };
 
 /* ---- Symbols ---- */
@@ -35,6 +37,19 @@ static void relocate_breakpoints(const Target *target)
             cli_warning("breakpoint %u is pending: %s", breakpoint->number, error.message);
     }
     engine_update_breakpoints(engine);
+}
+
+static struct timespec file_time(const Target *target)
+{
+    const char *path = session_file(target->session);
+    struct stat status;
+    return path && stat(path, &status) == 0 ? status.st_mtim : (struct timespec){0};
+}
+
+bool target_is_stale(const Target *target)
+{
+    struct timespec now = file_time(target);
+    return now.tv_sec != target->file_time.tv_sec || now.tv_nsec != target->file_time.tv_nsec;
 }
 
 static bool read_symbols(Target *target, const char *path, Error *error)
@@ -90,6 +105,13 @@ static void wake(Target *target)
     target->stops_at_entry = false;
 }
 
+/* Else BASIC, or a command that is still to be typed, may call it again. */
+static bool runs_once(const Target *target)
+{
+    return target->options->typed.size == 0 &&
+           (target->was_placed || session_has_free_loader(target->session));
+}
+
 static void enter_program(Target *target, bool was_called)
 {
     Engine *engine = target->engine;
@@ -98,7 +120,7 @@ static void enter_program(Target *target, bool was_called)
         checker_start_program(engine->checker, engine->symbols);
     if (engine->is_asleep)
         wake(target);
-    if (was_called && target->is_interactive && !target->options->until_return)
+    if (was_called && (target->is_interactive ? !target->options->until_return : runs_once(target)))
         engine_stop_on_return(engine);
 }
 
@@ -127,8 +149,10 @@ static void adopt_machine(Target *target)
 {
     Session *session = target->session;
     bool is_new = mo5_cycle(target->machine) < MO5_LINE_CYCLES;
-    target->has_entered = target->has_ended = false;
+    target->has_entered = target->was_placed = target->has_ended = false;
     target->departure = target->loading_seen = mo5_cycle(target->machine);
+    if (is_new)
+        target->file_time = file_time(target);
     start_checking(target, is_new);
     engine_sleep(target->engine);
     if (is_new && has_cartridge(target))
@@ -167,6 +191,7 @@ static void on_change(void *context, SessionChange change)
         target->generation++;
         break;
     case SESSION_PROGRAM_PLACED:
+        target->was_placed = true;
         note_placed_program(target);
         enter_program(target, true);
         break;
@@ -190,6 +215,11 @@ static Mo5Stop run_engine(void *context, uint64_t until)
         enter_program(target, !has_cartridge(target));
         return engine->stop.kind == STOP_NONE ? MO5_STOP_TIME : MO5_STOP_REQUESTED;
     }
+    if (engine->stop.kind == STOP_RETURNED && !target->is_interactive) {
+        engine->stop.kind = STOP_NONE;
+        engine_sleep(engine); /* the prompt's idling is no part of a trace or a profile */
+        return MO5_STOP_TIME;
+    }
     if (result == MO5_STOP_LOCKED && target->is_interactive && engine->stop.kind == STOP_NONE)
         set_stop(target, STOP_ENDED);
     return result;
@@ -200,7 +230,8 @@ static void wake_if_nothing_loads(Target *target)
     uint64_t now = mo5_cycle(target->machine);
     if (session_is_starting(target->session) || mo5_deck_status(target->machine).motor)
         target->loading_seen = now;
-    else if (now > target->loading_seen + LOADING_PATIENCE)
+    else if (now > target->loading_seen +
+                       (target->engine->has_wake_address ? UNPACKING_PATIENCE : LOADING_PATIENCE))
         wake(target);
 }
 
@@ -320,7 +351,7 @@ static void advance_in_present(Target *target)
         target->window_was_closed = !frontend_idle(target->frontend);
         if (target->engine->stop.kind == STOP_NONE || target->window_was_closed)
             set_stop(target, STOP_ENDED);
-    } else if (target->engine->is_asleep) {
+    } else if (target->engine->is_asleep && !target->has_entered) {
         wake_if_nothing_loads(target);
     }
     if (target->trace_output.stream && ferror(target->trace_output.stream))

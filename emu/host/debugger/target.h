@@ -14,6 +14,8 @@
 #include "emu/debug/source_text.h"
 #include "emu/host/frontend.h"
 
+#include <time.h>
+
 typedef struct Target {
     const Options *options;
     Frontend *frontend;
@@ -25,11 +27,13 @@ typedef struct Target {
     bool has_symbols;   /* of the program's own */
     uint16_t entry;     /* of the program that they describe, or 0 */
 
-    bool is_interactive;   /* there is a user or a script to stop for */
-    bool stops_at_entry;   /* this once */
-    bool has_entered;      /* the program has started since power-on */
-    uint64_t loading_seen; /* when the tape last moved, or keys were typed for it */
-    unsigned generation;   /* counts the times that the symbols or the whole machine changed */
+    struct timespec file_time; /* of FILE, when it was read */
+    bool is_interactive;       /* there is a user or a script to stop for */
+    bool stops_at_entry;       /* this once */
+    bool has_entered;          /* the program has started since power-on */
+    bool was_placed;           /* straight in memory, from no tape */
+    uint64_t loading_seen;     /* when the tape last moved, or keys were typed for it */
+    unsigned generation;       /* counts the times that the symbols or the whole machine changed */
 
     uint64_t entry_cycle;
     uint64_t departure; /* the cycle of the stop before this one */
@@ -50,6 +54,9 @@ ExitStatus target_close(Target *target);
 
 /* Reads the files again and switches on. It then stands at the first instruction of the ROM. */
 bool target_restart(Target *target, Error *error);
+
+/* Whether FILE has been rebuilt since it was read. */
+bool target_is_stale(const Target *target);
 
 /* From power-on, sets out for the program's entry at full speed, if there is a program. */
 void target_seek_entry(Target *target);
