@@ -89,6 +89,8 @@ static void add_unit_lines(Image *image, const Unit *unit)
 void program_build(Link *link)
 {
     add_sections(link);
+    if (link->image.segments.count == 0 && !link->settings.is_cartridge)
+        report_warning(&link->report, (Location){0}, "the program has no bytes to load");
     for (size_t i = 0; i < link->units.count; i++) {
         if (link->units.items[i]->is_linked) {
             add_unit_symbols(link, link->units.items[i]);

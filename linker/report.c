@@ -30,6 +30,10 @@ static void add(Report *report, Severity severity, Location location, const char
         return;
     Buffer text = {0};
     buffer_vprintf(&text, format, arguments);
+    if (text.size > ERROR_MESSAGE_SIZE) { /* names have no limit of length */
+        text.size = ERROR_MESSAGE_SIZE;
+        buffer_append_string(&text, "...");
+    }
     if (location.file != NULL && location.object != NULL)
         buffer_printf(&text, " (in %s)", location.object);
     location.file = keep(report, location.file);

@@ -99,6 +99,10 @@ class Command(LinkTest):
         result = self.refuse("ld6809", "many.o", saying="50 more errors are not shown")
         self.assertEqual(result.err.count("error: "), 100)
 
+    def test_a_huge_word_is_not_repeated_in_full(self):
+        self.write("word.lds", "a" * 500000)
+        self.assertLess(len(self.refuse("ld6809", "-Tword.lds", "main.o", saying="unknown command").err), 3000)
+
     def test_fatal_warnings(self):
         self.assertIn("warning", self.call("ld6809", "-o", os.devnull, "-u", "none", *self.objects).err)
         self.refuse("ld6809", "--fatal-warnings", "-u", "none", *self.objects, saying="no object exports 'none'")
