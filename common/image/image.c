@@ -118,7 +118,7 @@ void image_flatten(const Image *image, uint32_t start, uint32_t end, uint8_t fil
         const size_t from = address > start ? address : start;
         const size_t to = segment_end < end ? segment_end : end;
         if (from < to)
-            memcpy(memory->data + base + (from - start),
-                   segment->bytes.data + (from - address), to - from);
+            memcpy(memory->data + base + (from - start), segment->bytes.data + (from - address),
+                   to - from);
     }
 }
