@@ -11,7 +11,8 @@ START = tap(1.5, "SPACE")
 
 
 def panel(text, name):
-    return int(re.search(name + r" *\n.*?(\d+) *\n", text).group(1))
+    """The number after a word, in the panel or on the title screen."""
+    return int(re.search(name + r"\D*(\d+)", text, re.IGNORECASE).group(1))
 
 
 class Game(ExampleTest):
