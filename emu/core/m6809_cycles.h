@@ -124,9 +124,9 @@ CPU_FUNCTION void read_ahead(Run *run)
 
 CPU_FUNCTION uint8_t fetch8(Run *run)
 {
-    uint16_t address = run->pc++;
     if (!QUICK)
-        return read_cycle(run, address, false);
+        return read_cycle(run, run->pc++, false);
+    run->pc++;
     run->cycle++;
     return *run->code++;
 }

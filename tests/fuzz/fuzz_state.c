@@ -1,16 +1,13 @@
 /*
  * Saved states. A real one is mostly memory and ends with a checksum, which a fuzzer would never
- * get past, so the input is also laid over the start of a good state that is then sealed again.
+ * get past, so the input is also laid over the start of a snapshot, which has the same fields.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "emu/core/codec.h"
 #include "emu/core/mo5_debug.h"
 #include "emu/core/mo5_state.h"
 #include "tests/fuzz/fuzz.h"
-
-enum { HEADER_SIZE = 15, CHECKSUM_SIZE = 4 };
 
 static void ignore_frame(void *context, const Mo5Frame *frame)
 {
@@ -38,11 +35,10 @@ static void run_on(Mo5 *machine, uint8_t *scratch)
 
 static void try_overlay(Mo5 *machine, uint8_t *scratch, const uint8_t *data, size_t size)
 {
-    size_t end = mo5_save_state(machine, scratch, MO5_STATE_MAX_SIZE) - CHECKSUM_SIZE;
-    for (size_t i = 0; i < size && HEADER_SIZE + i < end; i++)
-        scratch[HEADER_SIZE + i] ^= data[i];
-    codec_number(&(Codec){.output = scratch + end}, codec_checksum(scratch, end), CHECKSUM_SIZE, 0);
-    if (mo5_load_state(machine, scratch, end + CHECKSUM_SIZE) == MO5_STATE_OK)
+    size_t length = mo5_snapshot(machine, scratch, MO5_STATE_MAX_SIZE);
+    for (size_t i = 0; i < size && i < length; i++)
+        scratch[i] ^= data[i];
+    if (mo5_restore(machine, scratch, length) == MO5_STATE_OK)
         run_on(machine, scratch);
 }
 
@@ -59,8 +55,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     mo5_insert_tape(machine, &(DeckTape){edges, sizeof edges / sizeof *edges, 0},
                     (DeckMode)(size % 3));
+    /* Switching the sound on takes longer than all the rest. */
     mo5_connect(machine, &(Mo5Outputs){.frame = ignore_frame,
-                                       .samples = ignore_samples,
+                                       .samples = size % 16 == 0 ? ignore_samples : NULL,
                                        .sample_rate = MO5_MAX_SAMPLE_RATE});
 
     if (mo5_load_state(machine, data, size) == MO5_STATE_OK)
