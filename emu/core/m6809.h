@@ -6,7 +6,7 @@
  *     cpu->deadline = the cycle of the board's next event;
  *     if (!m6809_instruction_is_next(cpu))
  *         m6809_attend(cpu);
- *     else if (bus->careful[cpu->pc])
+ *     else if (bus->zones[cpu->pc] == M6809_CAREFUL)
  *         m6809_step(cpu);
  *     else
  *         m6809_run(cpu);
@@ -22,6 +22,7 @@
 #include "emu/core/m6809_registers.h"
 
 enum {
+    M6809_CAREFUL = 0,
     M6809_ADDRESSES = 0x10000,
     M6809_PAGE_BITS = 10,
     M6809_PAGE_SIZE = 1 << M6809_PAGE_BITS,
@@ -45,10 +46,11 @@ typedef struct M6809Bus {
     void (*write)(void *context, uint16_t address, uint8_t value);
 
     /*
-     * m6809_run stops before an instruction at an address marked here. Any other address must
-     * start M6809_FETCH_REACH bytes of plain memory, all of them in reach of its code page.
+     * The board gives a number to each stretch of addresses that always share one code page
+     * pointer, with M6809_FETCH_REACH bytes of plain memory behind it from each. The rest is
+     * M6809_CAREFUL, as is any address before which the board wants m6809_run to stop.
      */
-    bool careful[M6809_ADDRESSES];
+    uint8_t zones[M6809_ADDRESSES];
 } M6809Bus;
 
 /* In the order in which an indexed postbyte numbers them. */
@@ -108,6 +110,13 @@ void m6809_step(M6809 *cpu);
 
 /* Runs instructions until the deadline or a careful address, with the same effect as steps. */
 void m6809_run(M6809 *cpu);
+
+/* The board must say so when it changes the code pages from `start` to before `end`. */
+static inline void m6809_code_changed(M6809 *cpu, unsigned start, unsigned end)
+{
+    if (cpu->instruction >= start && cpu->instruction < end)
+        cpu->deadline = 0;
+}
 
 void m6809_get_registers(const M6809 *cpu, M6809Registers *registers);
 void m6809_set_registers(M6809 *cpu, const M6809Registers *registers);

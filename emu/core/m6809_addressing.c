@@ -27,8 +27,8 @@ static ALWAYS_INLINE uint16_t accumulator_offset(Run *run, uint8_t accumulator)
 static ALWAYS_INLINE uint16_t d_offset(Run *run)
 {
     read_ahead(run);
-    dummy_read(run, (uint16_t)(run->pc + 1));
-    dummy_read(run, (uint16_t)(run->pc + 2));
+    dummy_read(run, from_pc(run, 1));
+    dummy_read(run, from_pc(run, 2));
     idle(run, 2);
     return get_d(run->cpu);
 }
@@ -48,11 +48,6 @@ static ALWAYS_INLINE uint16_t word_offset(Run *run, unsigned cycles)
     return offset;
 }
 
-static ALWAYS_INLINE uint16_t from_pc(const Run *run, uint16_t offset)
-{
-    return (uint16_t)(run->pc + offset);
-}
-
 static ALWAYS_INLINE uint16_t before_indirection(Run *run, uint8_t postbyte)
 {
     M6809 *cpu = run->cpu;
@@ -68,7 +63,7 @@ static ALWAYS_INLINE uint16_t before_indirection(Run *run, uint8_t postbyte)
     case FORM_PC_16: return from_pc(run, word_offset(run, 3));
     case FORM_ABSOLUTE: return word_offset(run, 0);
     case FORM_END_OF_PAGE:
-        cpu->a &= read_cycle(run, run->pc, false);
+        cpu->a &= read_cycle(run, get_pc(run), false);
         idle(run, 4);
         return from_pc(run, 1) | 0x00FF;
     case FORM_ALL_ONES:

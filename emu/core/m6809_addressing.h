@@ -88,8 +88,7 @@ CPU_FUNCTION uint16_t indexed(Run *run)
 
     end_run(run);
     uint16_t address = m6809_indexed_form(run->cpu, postbyte);
-    run->cycle = run->cpu->cycle;
-    run->pc = run->cpu->pc;
+    resume_run(run);
     return address;
 }
 

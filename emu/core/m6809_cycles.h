@@ -7,6 +7,8 @@
 #ifndef MO5KIT_EMU_CORE_M6809_CYCLES_H
 #define MO5KIT_EMU_CORE_M6809_CYCLES_H
 
+#include <stddef.h>
+
 #include "emu/core/hints.h"
 #include "emu/core/m6809.h"
 
@@ -24,9 +26,9 @@ enum { OPCODE_NOP = 0x12 };
 typedef struct Run {
     M6809 *cpu;
     const M6809Bus *bus;
-    const uint8_t *code; /* when quick, the byte at PC */
+    const uint8_t *code_page; /* when quick */
     uint64_t cycle;
-    uint16_t pc;
+    size_t pc; /* never above $FFFF, but of the size that indexes best */
 } Run;
 
 CPU_FUNCTION Run begin_run(M6809 *cpu)
@@ -34,10 +36,27 @@ CPU_FUNCTION Run begin_run(M6809 *cpu)
     return (Run){.cpu = cpu, .bus = cpu->bus, .cycle = cpu->cycle, .pc = cpu->pc};
 }
 
+CPU_FUNCTION uint16_t get_pc(const Run *run)
+{
+    return (uint16_t)run->pc;
+}
+
+CPU_FUNCTION uint16_t from_pc(const Run *run, uint16_t offset)
+{
+    return (uint16_t)(run->pc + offset);
+}
+
 CPU_FUNCTION void end_run(const Run *run)
 {
     run->cpu->cycle = run->cycle;
-    run->cpu->pc = run->pc;
+    run->cpu->pc = get_pc(run);
+}
+
+/* After a call that has worked on the CPU itself. */
+CPU_FUNCTION void resume_run(Run *run)
+{
+    run->cycle = run->cpu->cycle;
+    run->pc = run->cpu->pc;
 }
 
 /* Makes m6809_run return after this instruction. */
@@ -60,7 +79,7 @@ CPU_FUNCTION void idle(Run *run, unsigned cycles)
 
 CPU_FUNCTION uint8_t read_cycle(Run *run, uint16_t address, bool data)
 {
-    const uint8_t *page = run->bus->read_pages[address >> M6809_PAGE_BITS];
+    const uint8_t *page = run->bus->read_pages[(size_t)address >> M6809_PAGE_BITS];
     uint64_t cycle = run->cycle++;
     if (LIKELY(page))
         return page[address];
@@ -75,7 +94,7 @@ CPU_FUNCTION uint8_t read8(Run *run, uint16_t address)
 
 CPU_FUNCTION void write8(Run *run, uint16_t address, uint8_t value)
 {
-    uint8_t *page = run->bus->write_pages[address >> M6809_PAGE_BITS];
+    uint8_t *page = run->bus->write_pages[(size_t)address >> M6809_PAGE_BITS];
     uint64_t cycle = run->cycle++;
     if (LIKELY(page)) {
         page[address] = value;
@@ -119,16 +138,18 @@ CPU_FUNCTION void read_ahead(Run *run)
     if (QUICK)
         idle(run, 1);
     else
-        dummy_read(run, run->pc);
+        dummy_read(run, get_pc(run));
 }
 
 CPU_FUNCTION uint8_t fetch8(Run *run)
 {
-    if (!QUICK)
-        return read_cycle(run, run->pc++, false);
-    run->pc++;
-    run->cycle++;
-    return *run->code++;
+    if (QUICK) {
+        run->cycle++;
+        return run->code_page[run->pc++];
+    }
+    uint8_t byte = read_cycle(run, get_pc(run), false);
+    run->pc = from_pc(run, 1);
+    return byte;
 }
 
 CPU_FUNCTION uint16_t fetch16(Run *run)

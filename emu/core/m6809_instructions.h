@@ -42,7 +42,7 @@ CPU_FUNCTION uint16_t short_target(Run *run)
 {
     uint16_t offset = sign_extend(fetch8(run));
     idle(run, 1);
-    return (uint16_t)(run->pc + offset);
+    return from_pc(run, offset);
 }
 
 /* With the cycle that a long branch only spends when it is taken. */
@@ -50,7 +50,7 @@ CPU_FUNCTION uint16_t long_target(Run *run)
 {
     uint16_t offset = fetch16(run);
     idle(run, 2);
-    return (uint16_t)(run->pc + offset);
+    return from_pc(run, offset);
 }
 
 CPU_FUNCTION void short_branch(Run *run, bool taken)

@@ -56,7 +56,7 @@ CPU_FUNCTION void push_registers(Run *run, M6809Pointer stack, unsigned which)
     M6809 *cpu = run->cpu;
     uint16_t top = cpu->pointers[stack];
     if (which & STACK_PC)
-        push16(run, &top, run->pc);
+        push16(run, &top, get_pc(run));
     if (which & STACK_OTHER)
         push16(run, &top, cpu->pointers[stack == M6809_S ? M6809_U : M6809_S]);
     if (which & STACK_Y)
@@ -141,7 +141,7 @@ CPU_FUNCTION uint16_t get_register(const Run *run, unsigned code)
     case CODE_Y:
     case CODE_U:
     case CODE_S: return cpu->pointers[code - CODE_X];
-    case CODE_PC: return run->pc;
+    case CODE_PC: return get_pc(run);
     case CODE_A: return join(0xFF, cpu->a);
     case CODE_B: return join(0xFF, cpu->b);
     case CODE_CC: return join(get_cc(cpu), get_cc(cpu));

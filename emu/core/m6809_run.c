@@ -3,50 +3,29 @@
 
 #include "emu/core/m6809_instructions.h"
 
-/* False, with only `run` changed, for the rare instructions that are left to m6809_step. */
-CPU_FUNCTION bool execute_next(Run *run, const uint8_t *page)
+/* Takes back the two bytes that have been fetched, and leaves the instruction to m6809_step. */
+CPU_FUNCTION void execute_rare(Run *run)
 {
-    run->cpu->instruction = run->pc;
-    run->code = page + run->pc;
+    M6809 *cpu = run->cpu;
+    cpu->pc = cpu->instruction;
+    cpu->cycle = run->cycle - 2;
+    m6809_step(cpu);
+    resume_run(run);
+}
+
+CPU_FUNCTION void execute_next(Run *run)
+{
+    run->cpu->instruction = get_pc(run);
     uint8_t first = fetch8(run);
     if (LIKELY(execute(run, first))) {
         run->cpu->opcode = first;
-        return true;
+        return;
     }
     uint16_t opcode = join(first, fetch8(run));
-    if (LIKELY(execute_prefixed(run, opcode))) {
+    if (LIKELY(execute_prefixed(run, opcode)))
         run->cpu->opcode = opcode;
-        return true;
-    }
-    return false;
-}
-
-CPU_FUNCTION bool can_go_on(const Run *run)
-{
-    return LIKELY(run->cycle < run->cpu->deadline) && LIKELY(!run->bus->careful[run->pc]);
-}
-
-CPU_FUNCTION const uint8_t *code_page(const Run *run)
-{
-    return run->bus->code_pages[run->pc >> M6809_PAGE_BITS];
-}
-
-/*
- * Checking that the page is the same, rather than using the one just looked up, lets the host fetch
- * the next instruction without waiting for the look-up.
- */
-CPU_FUNCTION void run_in_one_memory(Run *run)
-{
-    enum { BYTES_TRIED = 2 };
-    const uint8_t *page = code_page(run);
-    do {
-        if (UNLIKELY(!execute_next(run, page))) {
-            run->cpu->pc = run->cpu->instruction;
-            run->cpu->cycle = run->cycle - BYTES_TRIED;
-            m6809_step(run->cpu);
-            *run = begin_run(run->cpu);
-        }
-    } while (can_go_on(run) && LIKELY(code_page(run) == page));
+    else
+        execute_rare(run);
 }
 
 void m6809_run(M6809 *cpu)
@@ -57,7 +36,11 @@ void m6809_run(M6809 *cpu)
 
     Run run = begin_run(cpu);
     do {
-        run_in_one_memory(&run);
-    } while (can_go_on(&run));
+        uint8_t zone = run.bus->zones[run.pc];
+        run.code_page = run.bus->code_pages[run.pc >> M6809_PAGE_BITS];
+        do {
+            execute_next(&run);
+        } while (LIKELY(run.cycle < cpu->deadline) && LIKELY(run.bus->zones[run.pc] == zone));
+    } while (run.cycle < cpu->deadline && run.bus->zones[run.pc] != M6809_CAREFUL);
     end_run(&run);
 }

@@ -68,7 +68,7 @@ static uint8_t clear_keeping_carry(M6809 *cpu, uint8_t value)
 
 static void shift_flags(Run *run)
 {
-    unsigned kept = read_cycle(run, run->pc, false) & get_cc(run->cpu);
+    unsigned kept = read_cycle(run, get_pc(run), false) & get_cc(run->cpu);
     set_cc(run->cpu, (uint8_t)(kept << 1 | (kept & M6809_CC_Z ? M6809_CC_V : 0)));
     idle(run, 1);
 }
@@ -139,7 +139,8 @@ static void store_word_immediate(Run *run, bool prefixed, M6809Pointer pointer)
     M6809 *cpu = run->cpu;
     uint8_t low = (uint8_t)cpu->pointers[pointer];
     store_byte_immediate(run, prefixed);
-    write8(run, run->pc++, low);
+    write8(run, get_pc(run), low);
+    run->pc = from_pc(run, 1);
     cpu->overflow = 0;
     cpu->nonzero |= low;
 }
@@ -225,7 +226,7 @@ static uint16_t execute_after_prefix(Run *run, uint8_t prefix)
 void m6809_step(M6809 *cpu)
 {
     Run run = begin_run(cpu);
-    cpu->instruction = run.pc;
+    cpu->instruction = cpu->pc;
     uint8_t first = fetch8(&run);
     if (is_prefix(first)) {
         cpu->opcode = execute_after_prefix(&run, first);

@@ -62,10 +62,11 @@ Mo5 *mo5_create(const Mo5Config *config)
     if (!machine)
         return NULL;
     M6809Bus *bus = &machine->memory.bus;
+    machine->memory.cpu = &machine->chips.cpu;
     bus->context = machine;
     bus->read = mo5_bus_read;
     bus->write = mo5_bus_write;
-    mo5_memory_mark_seams(&machine->memory, 0, M6809_ADDRESSES);
+    mo5_memory_set_zones(&machine->memory, 0, M6809_ADDRESSES);
     mo5_power_on(machine, config);
     return machine;
 }
@@ -148,7 +149,7 @@ static void advance(Mo5 *machine)
         report_interrupt(machine, M6809_RESET);
     } else if (!m6809_instruction_is_next(cpu)) {
         report_interrupt(machine, m6809_attend(cpu));
-    } else if (!cpu->bus->careful[cpu->pc]) {
+    } else if (cpu->bus->zones[cpu->pc] != M6809_CAREFUL) {
         m6809_run(cpu);
     } else if (stops_before_instruction(machine)) {
         return;

@@ -20,32 +20,37 @@ uint8_t mo5_peek(const Mo5 *machine, uint16_t address)
                                     : mo5_memory_peek(&machine->memory, address);
 }
 
-static ALWAYS_INLINE uint8_t read_byte(Mo5 *machine, uint16_t address)
+static NEVER_INLINE uint8_t read_byte(Mo5 *machine, uint16_t address)
 {
     if (is_device_space(address)) {
         catch_up(machine);
         return mo5_wiring_read(machine, address);
     }
-    mo5_memory_touch(&machine->memory, address);
+    if (address >= MO5_CARTRIDGE_START)
+        mo5_memory_touch(&machine->memory, address);
     return mo5_memory_peek(&machine->memory, address);
 }
 
-static ALWAYS_INLINE void write_byte(Mo5 *machine, uint16_t address, uint8_t value)
+static NEVER_INLINE void write_video(Mo5 *machine, uint16_t address, uint8_t value)
 {
     Mo5Memory *memory = &machine->memory;
+    uint64_t cycle = machine->chips.cpu.cycle;
+    if (mo5_video_owes(&machine->video, address, cycle))
+        mo5_video_fetch(&machine->video, mo5_planes(machine), cycle + 1);
+    memory->bytes[mo5_memory_plane_offset(memory->plane) + address] = value;
+}
+
+static NEVER_INLINE void write_byte(Mo5 *machine, uint16_t address, uint8_t value)
+{
     catch_up(machine);
-    if (is_device_space(address)) {
+    if (is_device_space(address))
         mo5_wiring_write(machine, address, value);
-    } else if (address < MO5_RAM_START) {
-        uint64_t cycle = machine->chips.cpu.cycle;
-        if (mo5_video_owes(&machine->video, address, cycle))
-            mo5_video_fetch(&machine->video, mo5_planes(machine), cycle + 1);
-        memory->bytes[mo5_memory_plane_offset(memory->plane) + address] = value;
-    } else if (mo5_memory_place(memory, address).writable) {
-        mo5_memory_poke(memory, address, value);
-    } else {
-        mo5_memory_touch(memory, address);
-    }
+    else if (address < MO5_RAM_START)
+        write_video(machine, address, value);
+    else if (mo5_memory_place(&machine->memory, address).writable)
+        mo5_memory_poke(&machine->memory, address, value);
+    else
+        mo5_memory_touch(&machine->memory, address);
 }
 
 /* Between instructions the beam has yet to fetch in the present cycle, so it sees this write. */
@@ -89,10 +94,19 @@ static NEVER_INLINE void write_watched(Mo5 *machine, uint16_t address, uint8_t v
     report(machine, &access);
 }
 
+/* ---- The callbacks, whose usual cases go straight on with no stack frame ---- */
+
+static bool is_up_to_date(const Mo5 *machine)
+{
+    return LIKELY(machine->chips.cpu.cycle < machine->next_event);
+}
+
 uint8_t mo5_bus_read(void *context, uint16_t address, bool data)
 {
     if (is_watched(context, address, MO5_WATCH_READ) && data)
         return read_watched(context, address);
+    if (is_up_to_date(context) && is_device_space(address))
+        return mo5_wiring_read(context, address);
     return read_byte(context, address);
 }
 
@@ -100,6 +114,10 @@ void mo5_bus_write(void *context, uint16_t address, uint8_t value)
 {
     if (is_watched(context, address, MO5_WATCH_WRITE))
         write_watched(context, address, value);
+    else if (is_up_to_date(context) && is_device_space(address))
+        mo5_wiring_write(context, address, value);
+    else if (is_up_to_date(context) && address < MO5_RAM_START)
+        write_video(context, address, value);
     else
         write_byte(context, address, value);
 }

@@ -93,13 +93,13 @@ static void apply_watches(Mo5 *machine, unsigned first_page, unsigned last_page)
     unsigned careful = MO5_WATCH_STOP | (watching->observer.instruction ? MO5_WATCH_EXECUTE : 0);
     for (unsigned page = first_page; page <= last_page; page++) {
         unsigned start = page * M6809_PAGE_SIZE;
-        mo5_memory_mark_seams(memory, start, start + M6809_PAGE_SIZE);
+        mo5_memory_set_zones(memory, start, start + M6809_PAGE_SIZE);
         uint8_t in_page = 0;
         for (size_t i = 0; i < M6809_PAGE_SIZE; i++)
             in_page |= watching->watches[start + i];
         for (size_t i = 0; (in_page & careful) && i < M6809_PAGE_SIZE; i++) {
             if (watching->watches[start + i] & careful)
-                memory->bus.careful[start + i] = true;
+                memory->bus.zones[start + i] = M6809_CAREFUL;
         }
         memory->watched_pages[page] = in_page;
     }

@@ -90,7 +90,7 @@ bool mo5_memory_poke(Mo5Memory *memory, uint16_t address, uint8_t value)
     return true;
 }
 
-void mo5_memory_mark_seams(Mo5Memory *memory, unsigned start, unsigned end)
+void mo5_memory_set_zones(Mo5Memory *memory, unsigned start, unsigned end)
 {
     static const struct {
         unsigned start, end;
@@ -101,15 +101,14 @@ void mo5_memory_mark_seams(Mo5Memory *memory, unsigned start, unsigned end)
         {MO5_ROM_START, MO5_MONITOR_START},
         {MO5_MONITOR_START, M6809_ADDRESSES},
     };
-    bool *careful = memory->bus.careful;
-    for (size_t address = start; address < end; address++)
-        careful[address] = true;
+    uint8_t *zones = memory->bus.zones;
+    memset(zones + start, M6809_CAREFUL, end - start);
     for (size_t i = 0; i < sizeof stretches / sizeof *stretches; i++) {
         unsigned from = stretches[i].start, to = stretches[i].end - (M6809_FETCH_REACH - 1);
         from = from > start ? from : start;
         to = to < end ? to : end;
         if (from < to)
-            memset(careful + from, false, (to - from) * sizeof *careful);
+            memset(zones + from, M6809_CAREFUL + 1 + (int)i, to - from);
     }
 }
 
@@ -122,6 +121,7 @@ static ALWAYS_INLINE void map_range(Mo5Memory *memory, unsigned start, unsigned 
     Mo5Place place = decode(memory, (uint16_t)start);
     uint8_t *base = memory->bytes + bias_of(place), *writable = place.writable ? base : NULL;
     size_t first = start >> M6809_PAGE_BITS, last = end >> M6809_PAGE_BITS;
+    m6809_code_changed(memory->cpu, start, end);
     for (size_t page = first; page < last; page++) {
         bus->code_pages[page] = bus->read_pages[page] = base;
         bus->write_pages[page] = writable;

@@ -42,6 +42,7 @@ typedef struct Mo5Slot {
 
 typedef struct Mo5Memory {
     M6809Bus bus;
+    M6809 *cpu;
     Mo5Slot slot;
     Mo5Plane plane;
     unsigned first_guarded, end_guarded; /* pages of video memory */
@@ -75,11 +76,8 @@ uint8_t mo5_memory_peek(const Mo5Memory *memory, uint16_t address);
 /* Changes RAM, write-protected or not. False if there is none at this address. */
 bool mo5_memory_poke(Mo5Memory *memory, uint16_t address, uint8_t value);
 
-/*
- * From `start` to before `end`, marks as careful just the addresses where an instruction may reach
- * a device, or memory that does not follow on in `bytes`.
- */
-void mo5_memory_mark_seams(Mo5Memory *memory, unsigned start, unsigned end);
+/* Sets the bus's zones from `start` to before `end` as they are with no address watched. */
+void mo5_memory_set_zones(Mo5Memory *memory, unsigned start, unsigned end);
 
 static inline unsigned mo5_memory_plane_offset(Mo5Plane plane)
 {

@@ -56,12 +56,12 @@ bool mo5_wiring_buzzer(const Mo5 *machine)
     return pia_lines(side_of(machine, MO5_PIA_SYSTEM, PIA_B), 0) & PB0_BUZZER;
 }
 
-static int sound_level(const Mo5 *machine)
+static inline int sound_level(const Mo5 *machine)
 {
     return DAC_WEIGHT * mo5_wiring_dac(machine) + BUZZER_WEIGHT * mo5_wiring_buzzer(machine);
 }
 
-static void update_sound(Mo5 *machine, uint64_t cycle)
+static inline void update_sound(Mo5 *machine, uint64_t cycle)
 {
     int level = sound_level(machine);
     if (level != machine->speaker.level)
@@ -241,7 +241,7 @@ uint8_t mo5_wiring_read(Mo5 *machine, uint16_t address)
     return read_port(machine, pia, (PiaSideName)(address & SELECT_SIDE));
 }
 
-static void write_port(Mo5 *machine, Mo5PiaName pia, PiaSideName name, uint8_t value)
+static ALWAYS_INLINE void write_port(Mo5 *machine, Mo5PiaName pia, PiaSideName name, uint8_t value)
 {
     Mo5Chips *chips = &machine->chips;
     const PiaSide *side = side_of(machine, pia, name);
@@ -259,7 +259,7 @@ static void write_port(Mo5 *machine, Mo5PiaName pia, PiaSideName name, uint8_t v
         update_sound(machine, chips->cpu.cycle);
 }
 
-void mo5_wiring_write(Mo5 *machine, uint16_t address, uint8_t value)
+static NEVER_INLINE void write_register(Mo5 *machine, uint16_t address, uint8_t value)
 {
     Mo5Chips *chips = &machine->chips;
     Mo5PiaName pia = pia_at(machine, address);
@@ -274,4 +274,17 @@ void mo5_wiring_write(Mo5 *machine, uint16_t address, uint8_t value)
     } else if (address == EXTENSION_REGISTER) {
         mo5_memory_set_extension(&machine->memory, value);
     }
+}
+
+/* Likewise for the plane, the keys and the two sources of sound. */
+void mo5_wiring_write(Mo5 *machine, uint16_t address, uint8_t value)
+{
+    if (address == GAME_PIA + PIA_B && machine->chips.fitted[MO5_PIA_GAME])
+        write_port(machine, MO5_PIA_GAME, PIA_B, value);
+    else if (address == SYSTEM_PIA + PIA_A)
+        write_port(machine, MO5_PIA_SYSTEM, PIA_A, value);
+    else if (address == SYSTEM_PIA + PIA_B)
+        write_port(machine, MO5_PIA_SYSTEM, PIA_B, value);
+    else
+        write_register(machine, address, value);
 }

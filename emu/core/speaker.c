@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "emu/core/hints.h"
+
 enum {
     MILLION = 1000000,
     STEP_HEIGHT = 1 << 15, /* what the taps of each step add up to */
@@ -104,6 +106,7 @@ void speaker_start(Speaker *speaker, uint32_t rate, uint64_t time)
     speaker->time = time;
     speaker->fraction = (uint32_t)(time % MILLION * rate % MILLION);
     speaker->output = 0;
+    speaker->change_count = 0;
     memset(speaker->changes, 0, sizeof speaker->changes);
 }
 
@@ -115,6 +118,7 @@ static uint64_t position_of(const Speaker *speaker, uint64_t time)
 
 static void add_step(int32_t *restrict changes, const int16_t *restrict step, int16_t height)
 {
+#pragma GCC unroll 4
     for (int tap = 0; tap < SPEAKER_TAPS; tap++)
         changes[tap] += step[tap] * height;
 }
@@ -126,6 +130,7 @@ void speaker_set_level(Speaker *speaker, int level, uint64_t time)
     if (height == 0 || speaker->rate == 0)
         return;
     uint64_t point = position_of(speaker, time) * SPEAKER_PHASES / MILLION;
+    speaker->change_count = (size_t)(point / SPEAKER_PHASES) + SPEAKER_TAPS;
     add_step(&speaker->changes[point / SPEAKER_PHASES], speaker->steps[point % SPEAKER_PHASES],
              height);
 }
@@ -133,18 +138,13 @@ void speaker_set_level(Speaker *speaker, int level, uint64_t time)
 static int16_t to_sample(int64_t output)
 {
     int64_t sample = (output + (1 << (OUTPUT_BITS - 1))) >> OUTPUT_BITS;
-    return (int16_t)(sample > INT16_MAX ? INT16_MAX : sample < INT16_MIN ? INT16_MIN : sample);
+    if (UNLIKELY(sample != (int16_t)sample))
+        return sample < 0 ? INT16_MIN : INT16_MAX;
+    return (int16_t)sample;
 }
 
-size_t speaker_take(Speaker *speaker, uint64_t time)
+static void add_up(Speaker *speaker, size_t count)
 {
-    uint64_t position = position_of(speaker, time);
-    size_t count = (size_t)(position / MILLION);
-    speaker->fraction = (uint32_t)(position % MILLION);
-    speaker->time = time;
-    if (count == 0)
-        return 0;
-
     int64_t leak = (int64_t)(2 * PI * HIGH_PASS_HZ * (1 << LEAK_BITS)) / speaker->rate;
     int64_t output = speaker->output;
     for (size_t i = 0; i < count; i++) {
@@ -154,6 +154,21 @@ size_t speaker_take(Speaker *speaker, uint64_t time)
     speaker->output = output;
     memmove(speaker->changes, &speaker->changes[count], SPEAKER_TAPS * sizeof *speaker->changes);
     memset(&speaker->changes[SPEAKER_TAPS], 0, count * sizeof *speaker->changes);
+    speaker->change_count -= count < speaker->change_count ? count : speaker->change_count;
+}
+
+size_t speaker_take(Speaker *speaker, uint64_t time)
+{
+    uint64_t position = position_of(speaker, time);
+    size_t count = (size_t)(position / MILLION);
+    speaker->fraction = (uint32_t)(position % MILLION);
+    speaker->time = time;
+
+    bool at_rest = speaker->change_count == 0 && speaker->output >> LEAK_BITS == 0;
+    if (at_rest)
+        memset(speaker->samples, 0, count * sizeof *speaker->samples);
+    else if (count > 0)
+        add_up(speaker, count);
     return count;
 }
 
@@ -181,5 +196,6 @@ bool speaker_echo_is_valid(const SpeakerEcho *echo)
 void speaker_set_echo(Speaker *speaker, const SpeakerEcho *echo)
 {
     speaker->output = echo->output;
+    speaker->change_count = SPEAKER_TAPS;
     memcpy(speaker->changes, echo->changes, sizeof echo->changes);
 }

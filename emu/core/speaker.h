@@ -32,6 +32,7 @@ typedef struct Speaker {
     uint32_t fraction; /* how far that is into a sample, in millionths */
     int level;
     int64_t output;
+    size_t change_count;                           /* the rest of them are zero */
     int32_t changes[SPEAKER_BATCH + SPEAKER_TAPS]; /* from each sample to the next */
     int16_t samples[SPEAKER_BATCH];
     bool has_steps;

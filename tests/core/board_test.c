@@ -236,6 +236,17 @@ static void code_goes_on_in_the_bank_that_it_has_picked(void **state)
     assert_int_equal(mo5_hardware(rig->machine).cartridge_bank, 1);
 }
 
+static void code_in_video_memory_goes_on_in_the_plane_that_it_has_picked(void **state)
+{
+    Rig *rig = *state;
+    rig_set_up_pia(rig);
+    rig_put(rig, 0x100, BYTES(0x7A, 0xA7, 0xC0, 0x4C));          /* DEC port A; INCA */
+    mo5_poke_plane(rig->machine, MO5_PLANE_COLOUR, 0x103, 0x4A); /* DECA */
+    rig_start(rig, BYTES(0x7E, 0x01, 0x00));
+    run_to(rig, 0x104);
+    assert_int_equal(mo5_registers(rig->machine).a, 0xFF);
+}
+
 static void the_extension_hides_a_cartridge_unless_that_has_four_banks(void **state)
 {
     Rig *rig = *state;
@@ -304,6 +315,7 @@ int main(void)
         RIG_TEST(a_short_cartridge_is_padded_and_hides_basic),
         RIG_TEST(any_access_to_the_last_four_bytes_picks_a_bank),
         RIG_TEST(code_goes_on_in_the_bank_that_it_has_picked),
+        RIG_TEST(code_in_video_memory_goes_on_in_the_plane_that_it_has_picked),
         RIG_TEST(the_extension_hides_a_cartridge_unless_that_has_four_banks),
         RIG_TEST(extensions_can_be_left_out),
         RIG_TEST(reset_spares_ram_and_the_beam_but_power_on_does_not),

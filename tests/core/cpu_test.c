@@ -72,6 +72,7 @@ static Board *load(void **state, uint8_t cc, const uint8_t *program, size_t size
     board->bus.write = write_ram;
     for (size_t page = 0; page < M6809_PAGES; page++)
         board->bus.code_pages[page] = board->ram;
+    memset(board->bus.zones, M6809_CAREFUL + 1, M6809_ADDRESSES - M6809_FETCH_REACH);
     board->cpu.bus = &board->bus;
     m6809_set_registers(&board->cpu, &(M6809Registers){.pc = START, .s = STACK, .cc = cc});
     return board;
@@ -96,7 +97,7 @@ static uint64_t next_change(const Board *board)
 static uint64_t run_to(Board *board, uint16_t address)
 {
     M6809 *cpu = &board->cpu;
-    board->bus.careful[address] = true;
+    board->bus.zones[address] = M6809_CAREFUL;
     while (cpu->cycle < 200) {
         for (; board->lines_done <= cpu->cycle; board->lines_done++)
             m6809_set_lines(cpu, is_asserted(board->irq, board->lines_done),
@@ -106,7 +107,7 @@ static uint64_t run_to(Board *board, uint16_t address)
         cpu->deadline = next_change(board) < 200 ? next_change(board) : 200;
         if (!m6809_instruction_is_next(cpu))
             m6809_attend(cpu);
-        else if (board->bus.careful[cpu->pc])
+        else if (board->bus.zones[cpu->pc] == M6809_CAREFUL)
             m6809_step(cpu);
         else
             m6809_run(cpu);

@@ -144,7 +144,7 @@ static void wire(Bench *bench, Path path)
         bus->read_pages[page] = bus->write_pages[page] = path == PATH_RUN_PLAIN ? bench->ram : NULL;
     }
     for (size_t address = 0; address < M6809_ADDRESSES; address++)
-        bus->careful[address] = path == PATH_STEP || address + M6809_FETCH_REACH > M6809_ADDRESSES;
+        bus->zones[address] = path != PATH_STEP && address + M6809_FETCH_REACH < M6809_ADDRESSES;
 }
 
 static bool same_registers(M6809Registers got, M6809Registers wanted, unsigned mask)
@@ -176,7 +176,7 @@ static const char *try_vector(Bench *bench, const Vector *vector, Path path)
     M6809 *cpu = &bench->cpu;
     *cpu = (M6809){.bus = &bench->buses[path], .deadline = 1};
     m6809_set_registers(cpu, &vector->before);
-    if (cpu->bus->careful[cpu->pc])
+    if (cpu->bus->zones[cpu->pc] == M6809_CAREFUL)
         m6809_step(cpu);
     else
         m6809_run(cpu);
