@@ -178,20 +178,40 @@ static bool info_symbol(Console *console, const char *arguments, Error *error)
     return true;
 }
 
+static int by_value(const void *one, const void *other)
+{
+    const Symbol *first = one, *second = other;
+    int order = (first->value > second->value) - (first->value < second->value);
+    return order ? order : strcmp(first->name, second->name);
+}
+
+/* Each object that includes a file has its constants; one of each is enough. */
+static bool is_listed(const Symbols *symbols, const Symbol *symbol, const char *text)
+{
+    if (!*text)
+        return symbol->is_label && !symbol->is_firmware;
+    return strstr(symbol->name, text) &&
+           (symbol->is_label ||
+            symbols_find(symbols, symbol->name, strlen(symbol->name)) == symbol);
+}
+
 static bool info_symbols(Console *console, const char *arguments, Error *error)
 {
     (void)error;
     const Symbols *symbols = console_symbols(console);
-    for (size_t i = 0; i < symbols->all.count; i++) {
-        const Symbol *symbol = symbols->all.items[i];
-        bool is_wanted = *arguments ? strstr(symbol->name, arguments) != NULL
-                                    : symbol->is_label && !symbol->is_firmware;
-        if (is_wanted && (symbol->is_label ||
-                          symbols_find(symbols, symbol->name, strlen(symbol->name)) == symbol))
-            console_say(console, "$%04X %-8s %s%s\n", (unsigned)symbol->value,
-                        symbol->is_label ? "label" : "constant", symbol->name,
-                        symbol->is_firmware ? " (firmware)" : "");
+    ARRAY(Symbol) listed = {0};
+    for (size_t i = 0; i < symbols->all.count; i++)
+        if (is_listed(symbols, symbols->all.items[i], arguments))
+            ARRAY_PUSH(&listed, *symbols->all.items[i]);
+    if (listed.count > 0)
+        qsort(listed.items, listed.count, sizeof *listed.items, by_value);
+    for (size_t i = 0; i < listed.count; i++) {
+        const Symbol *symbol = &listed.items[i];
+        console_say(console, "$%04X %-8s %s%s\n", (unsigned)symbol->value,
+                    symbol->is_label ? "label" : "constant", symbol->name,
+                    symbol->is_firmware ? " (firmware)" : "");
     }
+    ARRAY_FREE(&listed);
     return true;
 }
 

@@ -172,6 +172,16 @@ static void note_placed_program(Target *target)
                              program->segments.items[i].bytes.size);
 }
 
+/* The past can be cut off only as it was, so there the button is pressed again afterwards. */
+static void note_reset(Target *target)
+{
+    if (!target->engine->is_in_past)
+        return;
+    mo5_restore(target->machine, target->held_state.data, target->held_state.size);
+    engine_take_control(target->engine);
+    mo5_send(target->machine, &(Mo5Input){.kind = MO5_INPUT_RESET});
+}
+
 static void on_change(void *context, SessionChange change)
 {
     Target *target = context;
@@ -186,10 +196,7 @@ static void on_change(void *context, SessionChange change)
         target->generation++;
         adopt_machine(target);
         break;
-    case SESSION_RESET:
-        engine_take_control(target->engine);
-        target->generation++;
-        break;
+    case SESSION_RESET: note_reset(target); break;
     case SESSION_PROGRAM_PLACED:
         target->was_placed = true;
         note_placed_program(target);
