@@ -138,9 +138,11 @@ void checker_start_program(Checker *checker, const Symbols *symbols)
     bool is_described = known_from_use(symbols->uses[registers.pc]) != 0;
     for (uint32_t address = MAP_MONITOR_PAGE; address < MAP_RAM_END; address++) {
         uint8_t *known = &checker->bytes[address];
-        *known = (*known & BYTE_WRITTEN) | known_from_use(symbols->uses[address]);
-        if (!is_described && (*known & BYTE_WRITTEN) && address >= MAP_USER_RAM &&
-            address + LOADER_STACK_ROOM < registers.s)
+        *known &= BYTE_WRITTEN;
+        if (is_described)
+            *known |= known_from_use(symbols->uses[address]);
+        else if ((*known & BYTE_WRITTEN) && address >= MAP_USER_RAM &&
+                 address + LOADER_STACK_ROOM < registers.s)
             *known |= BYTE_PROGRAM;
         checker->loaded[address] = mo5_peek(checker->machine, (uint16_t)address);
     }

@@ -41,8 +41,8 @@ void checker_note_written(Checker *checker, uint16_t address, size_t size);
 void checker_assume_all_written(Checker *checker);
 
 /*
- * The program is in memory and about to start. Where `symbols` know of none, it is what has been
- * written to the user's RAM.
+ * The program is in memory and about to start. Unless `symbols` describe the code at PC, it is what
+ * has been written to the user's RAM.
  */
 void checker_start_program(Checker *checker, const Symbols *symbols);
 

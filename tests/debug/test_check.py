@@ -130,10 +130,11 @@ class Check(DebuggerTest):
 
     def test_at_the_prompt_it_stops_and_can_go_on(self):
         self.assemble_routine(" sta $F800 ; HERE\n rts")
-        answers = self.debug("continue", "reverse-step", "continue", options=["--check"], status=1)
+        answers = self.debug("continue", "reverse-step", "continue", "continue", options=["--check"], status=1)
         self.assertIn("write to ROM", answers[0])
         self.assertEqual(self.stopped_at(answers[1]), self.line("HERE"))
-        self.assertIn("has returned", answers[2])
+        self.assertIn("write to ROM", answers[2])
+        self.assertIn("has returned", answers[3])
 
     def test_the_loader_is_clean(self):
         typed = r'HELP\nCLEAR,&H8000\nSAVEM"A",&HF000,&HF010,0\nLOADM"\n'

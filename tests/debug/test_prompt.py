@@ -74,6 +74,13 @@ class Scripts(DebuggerTest):
         self.assertIn("the run is over", self.result.err)
         self.assertIn("Nothing has stopped it in 300 s", self.last("continue"))
 
+    def test_the_end_of_a_run_can_be_left_and_reached_again(self):
+        answers = self.debug("continue", "reverse-next 2", "set a = 0", "continue", "continue", status=1)
+        self.assertIn("has returned", answers[3])
+        self.assertEqual(self.result.err.count("the run is over"), 1)
+        answers = self.debug("continue", "reverse-continue", "continue", options=["--until", "descend"])
+        self.assertIn("descend is reached", answers[2])
+
     def test_a_locked_cpu_can_be_taken_back(self):
         self.assemble(" org $4000\nstart nop\n fcb $14 ; locks\n end start\n")
         answers = self.debug("continue", "step", "reverse-step", status=1)

@@ -206,6 +206,14 @@ start   orcc    #$50
         self.assertIn("report_basic_program (firmware)", answers[2])
         self.assertRegex(answers[3], r"^\$F\w+ <\w+> at \w+\.asm:\d+")
 
+    def test_symbols_of_another_build_are_pointed_out(self):
+        self.call("k7tool", "create", "-o", "game.k7", "game.elf")
+        self.debug(program="game.k7")
+        self.assertEqual(self.result.err, "")
+        self.assemble(self.source.replace("clra", "nop"))
+        self.debug(program="game.k7")
+        self.assertIn("game.elf: is not the program that has started", self.result.err)
+
     def test_a_fast_loader_is_passed_over(self):
         self.call("k7tool", "create", "--turbo", "-o", "game.wav", "game.elf")
         self.assertIn("has returned", self.last("continue", options=["--check"], program="game.wav"))

@@ -77,6 +77,7 @@ static bool run_set(Console *console, const char *arguments, Error *error)
                     console_evaluate(console, arguments + 1, &value, error) &&
                     engine_assign(console_engine(console), &target, value, error);
     formula_free(&target);
+    console->is_over &= !assigned;
     return assigned;
 }
 

@@ -72,6 +72,7 @@ static void report_stop(Console *console, bool with_instruction)
     console->level = 0;
     console->listed.line = 0;
     console->has_moved = true;
+    console->is_over = engine->stop.kind == STOP_RETURNED || engine->stop.kind == STOP_ENDED;
     console->has_quit |= target->window_was_closed;
     console->is_at_start = engine->stop.kind == STOP_ENTRY && !engine->is_asleep;
     if (!queue_actions(console)) {
@@ -193,12 +194,11 @@ static bool run_run(Console *console, const char *arguments, Error *error)
 
 static bool run_continue(Console *console, const char *arguments, Error *error)
 {
-    const Target *target = console->target;
-    const Engine *engine = target->engine;
+    const Engine *engine = console_engine(console);
     uint32_t times = 1;
     if (!console_count(console, arguments, 1, INT32_MAX, &times, error))
         return false;
-    if (is_unwatched_script(console) && target->has_ended && !engine->is_in_past)
+    if (is_unwatched_script(console) && console->is_over)
         return FAIL(error, "the run is over; 'run' starts again, and 'run-for' goes on");
     Breakpoint *last = breakpoints_find(&engine->breakpoints, engine->stop.hits[0]);
     if (*arguments && !last)

@@ -18,6 +18,7 @@ static bool run_type(Console *console, const char *arguments, Error *error)
     (void)error;
     Buffer text = {0};
     append_unescaped(&text, arguments, '\0');
+    console->is_over = false;
     engine_take_control(console_engine(console));
     session_type(console->target->session, buffer_string(&text), text.size,
                  console->target->options->keep_case);

@@ -46,6 +46,7 @@ typedef struct Console {
     unsigned last_display;
 
     bool is_at_start;   /* nothing has run or changed since the entry */
+    bool is_over;       /* the run has ended, and nothing has changed since */
     bool has_moved;     /* the command just run moved the machine */
     char *actions;      /* the commands of the breakpoint that was hit, still to run */
     unsigned recording; /* the breakpoint whose commands are being read, or 0 */

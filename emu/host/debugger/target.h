@@ -27,6 +27,9 @@ typedef struct Target {
     bool has_symbols;   /* of the program's own */
     uint16_t entry;     /* of the program that they describe, or 0 */
 
+    uint8_t first_bytes[16]; /* that program's, from its entry */
+    size_t first_size;
+
     struct timespec file_time; /* of FILE, when it was read */
     bool is_interactive;       /* there is a user or a script to stop for */
     bool stops_at_entry;       /* this once */
@@ -37,7 +40,9 @@ typedef struct Target {
 
     uint64_t entry_cycle;
     uint64_t departure; /* the cycle of the stop before this one */
-    bool has_ended;     /* the session has, or the program has returned */
+    Stop last_live_stop;
+    uint64_t last_live_cycle;
+    bool has_ended; /* the session has */
     bool has_faulted;
     bool window_was_closed;
 
