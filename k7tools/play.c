@@ -20,6 +20,7 @@ enum {
 
 typedef struct Player {
     Renderer renderer;
+    Renderer start;
     Speaker *speaker;
     Keyboard keyboard;
     ProgressBar bar;
@@ -47,7 +48,7 @@ static void obey(Player *player, int key)
         player->stopped = true;
     } else if (key == 'r' || key == 'R') {
         speaker_drop_backlog(player->speaker);
-        player->renderer = renderer_start(player->renderer.signal, player->renderer.settings);
+        player->renderer = player->start;
     } else if (key == ' ' || key == 'p' || key == 'P') {
         player->paused = !player->paused;
         speaker_pause(player->speaker, player->paused);
@@ -75,6 +76,7 @@ static ExitStatus play_signal(const Signal *signal, const Catalogue *catalogue, 
 {
     Player player = {.renderer = renderer_start(signal, &options->audio),
                      .bar = progress_start(options->quiet, options->verbose)};
+    player.start = player.renderer;
     Error error;
     keyboard_open(&player.keyboard);
     player.speaker = speaker_open(&options->audio, options->device, &error);

@@ -1,6 +1,7 @@
 #include "k7tools/tape/audio_out.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <math.h>
 #include <sndfile.h>
 #include <string.h>
@@ -29,11 +30,19 @@ static uint64_t nearest_frame(uint64_t time, unsigned rate)
     return (time * rate + MICROSECONDS_PER_SECOND / 2) / MICROSECONDS_PER_SECOND;
 }
 
+Renderer renderer_start_feed(SignalFeed feed, const AudioSettings *settings)
+{
+    return (Renderer){.settings = settings,
+                      .feed = feed,
+                      .frame_count = nearest_frame(feed.duration, settings->rate)};
+}
+
 Renderer renderer_start(const Signal *signal, const AudioSettings *settings)
 {
-    return (Renderer){.signal = signal,
-                      .settings = settings,
-                      .frame_count = nearest_frame(signal->duration, settings->rate)};
+    Renderer renderer = renderer_start_feed((SignalFeed){.duration = signal->duration}, settings);
+    renderer.pulses = signal->pulses.items;
+    renderer.pulse_count = signal->pulses.count;
+    return renderer;
 }
 
 static int16_t high_sample(const AudioSettings *settings)
@@ -78,15 +87,16 @@ static void fill(uint8_t *bytes, size_t size, const uint8_t row[FILL_STEP])
     memcpy(bytes, row, size);
 }
 
-static size_t render(Renderer *renderer, const Palette *palette, uint8_t *bytes, size_t room)
+static size_t render_at_hand(Renderer *renderer, const Palette *palette, uint8_t *bytes,
+                             size_t room)
 {
-    const Pulse *pulses = renderer->signal->pulses.items;
-    const size_t pulse_count = renderer->signal->pulses.count;
+    const Pulse *pulses = renderer->pulses;
+    const size_t pulse_count = renderer->pulse_count;
     const unsigned rate = renderer->settings->rate;
     const size_t frame_size = palette->frame_size;
     const uint64_t first = renderer->frame;
     const size_t limit = room * frame_size;
-    size_t pulse = renderer->pulse;
+    size_t pulse = 0;
     uint64_t time = renderer->pulse_start;
     size_t done = 0; /* bytes */
     for (; pulse < pulse_count; pulse++) {
@@ -106,10 +116,24 @@ static size_t render(Renderer *renderer, const Palette *palette, uint8_t *bytes,
         done = (size_t)end;
         time = end_time;
     }
-    renderer->pulse = pulse;
+    renderer->pulses += pulse;
+    renderer->pulse_count -= pulse;
     renderer->pulse_start = time;
     renderer->frame += done / frame_size;
     return done / frame_size;
+}
+
+static size_t render(Renderer *renderer, const Palette *palette, uint8_t *bytes, size_t room)
+{
+    size_t done = 0;
+    while (done < room) {
+        if (renderer->pulse_count == 0 && renderer->feed.next != NULL)
+            renderer->pulse_count = renderer->feed.next(renderer->feed.context, &renderer->pulses);
+        if (renderer->pulse_count == 0)
+            break;
+        done += render_at_hand(renderer, palette, bytes + done * palette->frame_size, room - done);
+    }
+    return done;
 }
 
 size_t renderer_read(Renderer *renderer, int16_t *frames, size_t room)
@@ -139,6 +163,12 @@ static bool cannot_write(const char *path, const char *cause, Error *error)
     return FAIL(error, "%s: cannot write: %s", strcmp(path, "-") == 0 ? "<stdout>" : path, cause);
 }
 
+static uint64_t sample_bytes(const Renderer *renderer)
+{
+    const AudioSettings *settings = renderer->settings;
+    return renderer->frame_count * audio_channel_count(settings) * (settings->bits / 8);
+}
+
 static bool encode(Renderer *renderer, int container, FILE *stream, const char *path, Error *error)
 {
     const AudioSettings *settings = renderer->settings;
@@ -151,6 +181,9 @@ static bool encode(Renderer *renderer, int container, FILE *stream, const char *
     if (file == NULL)
         return cannot_write(path, errno != 0 ? strerror(errno) : sf_strerror(NULL), error);
 
+    /* File systems write faster into space claimed at once. If it fails, so will the writes. */
+    if (container == SF_FORMAT_WAV)
+        posix_fallocate(fileno(stream), 0, (off_t)sample_bytes(renderer) + 1);
     errno = 0;
     bool good = write_frames(renderer, file, info.format == (SF_FORMAT_WAV | SF_FORMAT_PCM_U8));
     /* libsndfile does not report a failure to write FLAC's last frames, but errno shows it. */
@@ -182,19 +215,14 @@ static bool write_audio(Renderer *renderer, int container, Output *output, Error
     return encode(renderer, container, output->stream, output->path, error);
 }
 
-bool audio_write_wav(const Signal *signal, const AudioSettings *settings, Output *output,
-                     Error *error)
+bool audio_write_wav(Renderer renderer, Output *output, Error *error)
 {
-    Renderer renderer = renderer_start(signal, settings);
-    if (renderer.frame_count * audio_channel_count(settings) * (settings->bits / 8) >
-        WAV_SIZE_LIMIT)
+    if (sample_bytes(&renderer) > WAV_SIZE_LIMIT)
         return cannot_write(output->path, "a WAV file holds 4 GiB at most; use .flac", error);
     return write_audio(&renderer, SF_FORMAT_WAV, output, error);
 }
 
-bool audio_write_flac(const Signal *signal, const AudioSettings *settings, Output *output,
-                      Error *error)
+bool audio_write_flac(Renderer renderer, Output *output, Error *error)
 {
-    Renderer renderer = renderer_start(signal, settings);
     return write_audio(&renderer, SF_FORMAT_FLAC, output, error);
 }

@@ -27,23 +27,23 @@ unsigned audio_channel_count(const AudioSettings *settings);
 
 /* Makes samples bit by bit. It borrows the signal and the settings, and owns nothing. */
 typedef struct Renderer {
-    const Signal *signal;
     const AudioSettings *settings;
-    size_t pulse;
+    SignalFeed feed;     /* with no `next` if the signal was given whole */
+    const Pulse *pulses; /* those at hand that are not finished */
+    size_t pulse_count;
     uint64_t pulse_start; /* microseconds */
     uint64_t frame;       /* the next to make */
     uint64_t frame_count;
 } Renderer;
 
 Renderer renderer_start(const Signal *signal, const AudioSettings *settings);
+Renderer renderer_start_feed(SignalFeed feed, const AudioSettings *settings);
 
 /* Makes up to `room` frames, their channels interleaved. Returns how many: 0 at the end. */
 size_t renderer_read(Renderer *renderer, int16_t *frames, size_t room);
 
 /* Write a whole file to an open output, which the caller then commits. WAV can go to a pipe. */
-bool audio_write_wav(const Signal *signal, const AudioSettings *settings, Output *output,
-                     Error *error);
-bool audio_write_flac(const Signal *signal, const AudioSettings *settings, Output *output,
-                      Error *error);
+bool audio_write_wav(Renderer renderer, Output *output, Error *error);
+bool audio_write_flac(Renderer renderer, Output *output, Error *error);
 
 #endif

@@ -177,18 +177,65 @@ static void send_pulses(const Tape *tape, const Piece *piece, Signal *signal)
                           signal->duration + tape->signal.pulses.items[piece->offset + i].duration);
 }
 
+/* Adds the next piece with the gap before it, or else the tail. False once all is sent. */
+static bool send_next(Modulation *modulation)
+{
+    const Tape *tape = modulation->tape;
+    Signal *signal = &modulation->signal;
+    const size_t index = modulation->next_piece;
+    if (index > tape->pieces.count)
+        return false;
+    modulation->next_piece++;
+    if (index == tape->pieces.count) {
+        signal_hold_until(signal, LEVEL_SILENT, modulation->duration);
+        return true;
+    }
+    const Piece *piece = &tape->pieces.items[index];
+    signal_hold_until(signal, LEVEL_SILENT, modulation->spans[index].start);
+    if (piece->kind == PIECE_PULSES)
+        send_pulses(tape, piece, signal);
+    else if (piece->kind != PIECE_PADDING)
+        send_bytes(tape, piece, modulation->baud, signal);
+    return true;
+}
+
+static size_t next_pulses(void *context, const Pulse **pulses)
+{
+    Modulation *modulation = context;
+    Signal *signal = &modulation->signal;
+    /* The last pulse stays, for its level. */
+    const size_t kept = signal->pulses.count > 0 ? 1 : 0;
+    if (kept > 0)
+        signal->pulses.items[0] = signal->pulses.items[signal->pulses.count - 1];
+    signal->pulses.count = kept;
+    while (signal->pulses.count == kept)
+        if (!send_next(modulation))
+            return 0;
+    *pulses = signal->pulses.items + kept;
+    return signal->pulses.count - kept;
+}
+
+SignalFeed modulation_start(Modulation *modulation, const Tape *tape, const TapeTiming *timing)
+{
+    *modulation = (Modulation){.tape = tape,
+                               .baud = timing->baud,
+                               .spans = memory_allocate(tape->pieces.count, sizeof(Span))};
+    modulation->duration = tape_lay_out(tape, timing, modulation->spans);
+    return (SignalFeed){modulation->duration, next_pulses, modulation};
+}
+
+void modulation_free(Modulation *modulation)
+{
+    free(modulation->spans);
+    signal_free(&modulation->signal);
+}
+
 void tape_modulate(const Tape *tape, const TapeTiming *timing, Signal *signal)
 {
-    Span *spans = memory_allocate(tape->pieces.count, sizeof *spans);
-    const uint64_t duration = tape_lay_out(tape, timing, spans);
-    for (size_t i = 0; i < tape->pieces.count; i++) {
-        const Piece *piece = &tape->pieces.items[i];
-        signal_hold_until(signal, LEVEL_SILENT, spans[i].start);
-        if (piece->kind == PIECE_PULSES)
-            send_pulses(tape, piece, signal);
-        else if (piece->kind != PIECE_PADDING)
-            send_bytes(tape, piece, timing->baud, signal);
-    }
-    signal_hold_until(signal, LEVEL_SILENT, duration);
-    free(spans);
+    Modulation modulation;
+    modulation_start(&modulation, tape, timing);
+    while (send_next(&modulation))
+        continue;
+    *signal = modulation.signal;
+    free(modulation.spans);
 }

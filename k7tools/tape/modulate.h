@@ -43,4 +43,17 @@ uint64_t tape_lay_out(const Tape *tape, const TapeTiming *timing, Span *spans);
 /* Makes the tape's signal anew, into an empty `signal`. */
 void tape_modulate(const Tape *tape, const TapeTiming *timing, Signal *signal);
 
+/* The same, piece by piece. It borrows the tape; release it with modulation_free(). */
+typedef struct Modulation {
+    const Tape *tape;
+    unsigned baud;
+    Span *spans;
+    uint64_t duration;
+    size_t next_piece;
+    Signal signal; /* from the last pulse of the piece before */
+} Modulation;
+
+SignalFeed modulation_start(Modulation *modulation, const Tape *tape, const TapeTiming *timing);
+void modulation_free(Modulation *modulation);
+
 #endif

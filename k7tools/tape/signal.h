@@ -35,6 +35,14 @@ typedef struct Signal {
     uint64_t duration;
 } Signal;
 
+/* A signal that comes in parts, so that a long one need never be held whole. */
+typedef struct SignalFeed {
+    uint64_t duration;
+    /* The next pulses, valid until it is called again, and how many: 0 at the end. */
+    size_t (*next)(void *context, const Pulse **pulses);
+    void *context;
+} SignalFeed;
+
 void signal_free(Signal *signal);
 
 /* Holds `level` from the signal's end until `time`. Does nothing if `time` is not later. */

@@ -257,16 +257,19 @@ static bool write_lep(const Signal *signal, Output *output)
     return true;
 }
 
+static bool write_audio(Renderer renderer, TapeFormat format, Output *output, Error *error)
+{
+    return (format == TAPE_WAV ? audio_write_wav : audio_write_flac)(renderer, output, error);
+}
+
 bool tape_write_signal(const Signal *signal, TapeFormat format, const AudioSettings *audio,
                        Output *output, Error *error)
 {
-    switch (format) {
-    case TAPE_K7: return write_signal_as_k7(signal, output, error);
-    case TAPE_LEP: return write_lep(signal, output);
-    case TAPE_WAV: return audio_write_wav(signal, audio, output, error);
-    case TAPE_FLAC: break;
-    }
-    return audio_write_flac(signal, audio, output, error);
+    if (format == TAPE_K7)
+        return write_signal_as_k7(signal, output, error);
+    if (format == TAPE_LEP)
+        return write_lep(signal, output);
+    return write_audio(renderer_start(signal, audio), format, output, error);
 }
 
 bool tape_write(const Tape *tape, TapeFormat format, const TapeTiming *timing,
@@ -277,9 +280,16 @@ bool tape_write(const Tape *tape, TapeFormat format, const TapeTiming *timing,
     if (signal_is_too_long(tape_lay_out(tape, timing, NULL)))
         return FAIL(error, "%s: would be too long (the limit is %d hours)", output->path,
                     SIGNAL_HOURS_LIMIT);
+    if (format != TAPE_LEP) {
+        Modulation modulation;
+        const SignalFeed feed = modulation_start(&modulation, tape, timing);
+        const bool good = write_audio(renderer_start_feed(feed, audio), format, output, error);
+        modulation_free(&modulation);
+        return good;
+    }
     Signal signal = {0};
     tape_modulate(tape, timing, &signal);
-    const bool good = tape_write_signal(&signal, format, audio, output, error);
+    const bool good = write_lep(&signal, output);
     signal_free(&signal);
     return good;
 }

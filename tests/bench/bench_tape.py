@@ -1,6 +1,8 @@
 """k7tool: the length of a tape, k7 to wav beside castool, and reading an hour of audio."""
 import random
+import resource
 import shutil
+import statistics
 import subprocess
 import wave
 from pathlib import Path
@@ -9,7 +11,7 @@ from tests.bench.measure import measure, show
 from tests.support import environment
 
 SIZE = 30720
-BATCH = 20  # conversions to a measurement, since one is hardly longer than starting the timer
+RUNS = 21
 
 
 def run(folder: Path, *command: str) -> None:
@@ -21,14 +23,16 @@ def seconds_of(path: Path) -> float:
         return audio.getnframes() / audio.getframerate()
 
 
-def conversion_time(folder: Path, command: str) -> float:
-    script = "; ".join(f"{command} batch-$$-{number}.wav" for number in range(BATCH))
+def conversion_time(folder: Path, *command: str) -> float:
+    """Timed directly: measure() adds a process, which costs a tenth of what is timed here."""
     times = []
-    for _ in range(5):
-        times.append(measure("sh", "-ec", script, folder=folder, runs=1).seconds / BATCH)
-        for path in folder.glob("batch-*.wav"):
-            path.unlink()
-    return sorted(times)[2]
+    for _ in range(RUNS):
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        run(folder, *command, "game.k7", "timed.wav")
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+        (folder / "timed.wav").unlink()
+    return statistics.median(times)
 
 
 def writing(folder: Path) -> None:
@@ -36,13 +40,13 @@ def writing(folder: Path) -> None:
     show("30,720 bytes at 1200 baud", seconds_of(folder / "game.wav"), "s", at_most=235)
     run(folder, "k7tool", "convert", "--baud=1600", "game.k7", "quick.wav")
     show("the same at 1600 baud", seconds_of(folder / "quick.wav"), "s")
-    ours = conversion_time(folder, "k7tool convert game.k7")
+    ours = conversion_time(folder, "k7tool", "convert")
     show("k7tool, from that .k7 to .wav", ours * 1000, "ms")
     if shutil.which("castool", path=environment()["PATH"]) is not None:
         run(folder, "castool", "convert", "mo5", "game.k7", "theirs.wav")
         show("castool's tape of it", seconds_of(folder / "theirs.wav"), "s")
         show("k7tool's speed over castool's",
-             conversion_time(folder, "castool convert mo5 game.k7") / ours, "times", at_least=10)
+             conversion_time(folder, "castool", "convert", "mo5") / ours, "times", at_least=10)
 
 
 def reading(folder: Path) -> None:
