@@ -92,10 +92,11 @@ static uint8_t contacts_of(SDL_GameController *controller)
     return contacts;
 }
 
-static void send(Sticks *sticks, uint8_t stick, uint8_t held, Mo5 *machine)
+static void send(Sticks *sticks, unsigned stick, uint8_t held, Mo5 *machine)
 {
     sticks->sent[stick] = held;
-    mo5_send(machine, &(Mo5Input){.kind = MO5_INPUT_JOYSTICK, .stick = stick, .held = held});
+    mo5_send(machine,
+             &(Mo5Input){.kind = MO5_INPUT_JOYSTICK, .stick = (uint8_t)stick, .held = held});
 }
 
 void sticks_play(Sticks *sticks, Mo5 *machine)
@@ -103,7 +104,7 @@ void sticks_play(Sticks *sticks, Mo5 *machine)
     const uint8_t keys = sticks->keys | sticks->tapped[0] | sticks->tapped[1];
     sticks->tapped[1] = sticks->tapped[0];
     sticks->tapped[0] = 0;
-    for (uint8_t stick = 0; stick < STICK_COUNT; stick++) {
+    for (unsigned stick = 0; stick < STICK_COUNT; stick++) {
         const uint8_t held = contacts_of(sticks->controllers[stick]) | (stick == 0 ? keys : 0);
         if (held != sticks->sent[stick])
             send(sticks, stick, held, machine);
@@ -113,6 +114,6 @@ void sticks_play(Sticks *sticks, Mo5 *machine)
 void sticks_release_all(Sticks *sticks, Mo5 *machine)
 {
     sticks->keys = sticks->tapped[0] = sticks->tapped[1] = 0;
-    for (uint8_t stick = 0; stick < STICK_COUNT; stick++)
+    for (unsigned stick = 0; stick < STICK_COUNT; stick++)
         send(sticks, stick, 0, machine);
 }
