@@ -217,3 +217,21 @@ bool output_write_file(const char *path, const void *bytes, size_t size, Error *
         fwrite(bytes, 1, size, output.stream);
     return output_commit(&output, error);
 }
+
+bool output_make_folder(const char *folder, Error *error)
+{
+    char *path = string_copy(folder);
+    for (char *at = path; *at != '\0'; at++) {
+        if (*at == '/' && at > path) {
+            *at = '\0';
+            mkdir(path, 0777); /* any failure that matters shows below */
+            *at = '/';
+        }
+    }
+    free(path);
+    struct stat status;
+    if (mkdir(folder, 0777) != 0 && errno != EEXIST)
+        return FAIL(error, "%s: cannot make the folder: %s", folder, strerror(errno));
+    return (stat(folder, &status) == 0 && S_ISDIR(status.st_mode)) ||
+           FAIL(error, "%s: is not a folder", folder);
+}

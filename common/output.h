@@ -37,6 +37,9 @@ void output_discard(Output *output);
 /* Opens, writes and commits. */
 bool output_write_file(const char *path, const void *bytes, size_t size, Error *error);
 
+/* Makes a folder, and those above it, unless it is there. */
+bool output_make_folder(const char *folder, Error *error);
+
 /* Removes every unfinished temporary file. Safe in a signal handler. */
 void output_remove_unfinished(void);
 

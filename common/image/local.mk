@@ -13,4 +13,5 @@ common_libcommon_a_SOURCES += \
 	common/image/object_read.c \
 	common/image/object_write.c \
 	common/image/records.c common/image/records.h \
-	common/image/sources.c common/image/sources.h
+	common/image/sources.c common/image/sources.h \
+	common/image/usage.c common/image/usage.h

@@ -8,8 +8,6 @@
 #include <string.h>
 
 enum {
-    LOWEST_CLEAR = 0x2780,
-    CLEAR_ROOM = 0x200, /* what BASIC keeps under CLEAR's address: strings, then its stack */
     ENTRY_STACK = 0x9ECD,
     ENTRY_DIRECT_PAGE = 0x21,
     /* Longer than the motor stops after a header, and shorter than anyone would notice. */
@@ -18,46 +16,57 @@ enum {
     PROMPT_DEADLINE = 5 * MO5_CLOCK_HZ,
 };
 
-static bool loads_between(const Image *program, uint32_t start, uint32_t end)
+/* The stub of a fast tape does not tell where its program goes, but the ELF file beside it does. */
+static void mark_what_loads(Usage *usage, const Media *media)
 {
-    for (size_t i = 0; i < program->segments.count; i++) {
-        const ImageSegment *segment = &program->segments.items[i];
-        if (segment->address < end && segment->address + segment->bytes.size > start)
-            return true;
+    if (media->role == ROLE_PROGRAM) {
+        usage_mark_image(usage, &media->program);
+    } else if (media->cassette.starts_with_stub) {
+        usage_mark_image(usage, &media->symbols);
+    } else {
+        const LoadMap *map = &media->cassette.first_map;
+        for (size_t i = 0; i < map->ranges.count; i++)
+            usage_mark(usage, map->ranges.items[i].address, map->ranges.items[i].size);
     }
-    return false;
 }
 
-/* The highest address for CLEAR that puts BASIC's stack where nothing is loaded; or 0. */
-static uint32_t find_room_for_stack(const Image *program)
-{
-    uint32_t best = 0;
-    for (size_t i = 0; i < program->segments.count; i++) {
-        const uint32_t start = program->segments.items[i].address;
-        if (start > LOWEST_CLEAR && start < RAM_END && start - 1 > best &&
-            !loads_between(program, start - CLEAR_ROOM, start))
-            best = start - 1;
-    }
-    return best;
-}
-
-static void write_program_command(Autostart *autostart, const Media *media,
-                                  const Notifier *notifier)
+static Clear choose_clear(const Media *media, const Notifier *notifier)
 {
     const char *name = file_display_name(media->file);
-    snprintf(autostart->command, sizeof autostart->command, "EXEC\n");
-    if (!loads_between(&media->program, BASIC_STACK_START, BASIC_STACK_END))
-        return;
-    const uint16_t top = (uint16_t)find_room_for_stack(&media->program);
-    if (top == 0) {
-        notify(notifier, SEVERITY_WARNING,
-               "%s: loads over the stack, at $%04X-$%04X, so it cannot return", name,
-               BASIC_STACK_START, BASIC_STACK_END - 1);
-        return;
+    Usage *usage = memory_allocate(1, sizeof *usage);
+    mark_what_loads(usage, media);
+    Clear clear = {{0}};
+    unsigned first = 0;
+    unsigned last = 0;
+    if (usage_find(usage, BASIC_STACK_START, BASIC_STACK_END, &first, &last)) {
+        clear = usage_choose_clear(usage);
+        if (clear.command[0] != '\0')
+            notify(notifier, SEVERITY_NOTE, "%s: loads where the stack is, so %s comes first", name,
+                   clear.command);
+        else
+            notify(notifier, SEVERITY_WARNING,
+                   "%s: $%04X-$%04X lands on the stack, and no CLEAR finds it other room", name,
+                   first, last);
     }
-    snprintf(autostart->command, sizeof autostart->command, "CLEAR,&H%04X\nEXEC\n", top);
-    notify(notifier, SEVERITY_NOTE, "%s: loads where the stack is, so CLEAR,&H%04X comes first",
-           name, top);
+    free(usage);
+    return clear;
+}
+
+/*
+ * A published tape may load over BASIC's stack on purpose, to start itself. So a tape gets a CLEAR
+ * only on the free loader, which would refuse it otherwise.
+ */
+static void write_command(Autostart *autostart, const Media *media, bool has_free_loader,
+                          const Notifier *notifier)
+{
+    static const char *const commands[] = {[LAUNCH_PROGRAM] = "EXEC",
+                                           [LAUNCH_BINARY_TAPE] = "LOADM\"\",,R",
+                                           [LAUNCH_BASIC_TAPE] = "RUN\"\""};
+    const bool may_clear = autostart->launch == LAUNCH_PROGRAM ||
+                           (autostart->launch == LAUNCH_BINARY_TAPE && has_free_loader);
+    const Clear clear = may_clear ? choose_clear(media, notifier) : (Clear){{0}};
+    snprintf(autostart->command, sizeof autostart->command, "%s%s%s\n", clear.command,
+             clear.command[0] != '\0' ? "\n" : "", commands[autostart->launch]);
 }
 
 static Launch launch_of(const Media *media)
@@ -69,20 +78,18 @@ static Launch launch_of(const Media *media)
     return media->cassette.starts_with_basic ? LAUNCH_BASIC_TAPE : LAUNCH_BINARY_TAPE;
 }
 
-void autostart_begin(Autostart *autostart, const Media *media, bool resumed,
+void autostart_begin(Autostart *autostart, const Media *media, AutostartSetting setting,
                      const Notifier *notifier)
 {
-    const Launch launch = resumed ? LAUNCH_NOTHING : launch_of(media);
-    const bool followed = launch != LAUNCH_NOTHING || (!resumed && media->cartridge.size == 0);
+    const Launch launch = setting.is_resumed ? LAUNCH_NOTHING : launch_of(media);
+    const bool followed =
+        launch != LAUNCH_NOTHING || (!setting.is_resumed && media->cartridge.size == 0);
     *autostart = (Autostart){.launch = launch,
                              .phase = launch == LAUNCH_NOTHING ? AUTOSTART_DONE : AUTOSTART_TYPING,
                              .program = followed ? PROGRAM_AWAITED : PROGRAM_UNFOLLOWED,
                              .entry = media->program.entry};
-    if (launch == LAUNCH_PROGRAM)
-        write_program_command(autostart, media, notifier);
-    else if (launch != LAUNCH_NOTHING)
-        snprintf(autostart->command, sizeof autostart->command,
-                 launch == LAUNCH_BASIC_TAPE ? "RUN\"\"\n" : "LOADM\"\",,R\n");
+    if (launch != LAUNCH_NOTHING)
+        write_command(autostart, media, setting.has_free_loader, notifier);
     mo5_typist_start(&autostart->typist, autostart->command, strlen(autostart->command), false);
 }
 
@@ -145,7 +152,7 @@ static Stops wanted_stops(const Autostart *autostart)
         return (Stops){0};
     if (autostart->launch == LAUNCH_PROGRAM)
         return (Stops){1, {{autostart->entry, autostart->entry}}};
-    return (Stops){2, {{0, RAM_START - 1}, {BASIC_CODE_END, RAM_END - 1}}};
+    return (Stops){2, {{0, RAM_START - 1}, {BASIC_CODE_END, BASIC_RAM_END - 1}}};
 }
 
 void autostart_arm_stops(const Autostart *autostart, Mo5 *machine)

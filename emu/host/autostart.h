@@ -9,6 +9,7 @@
 #ifndef MO5KIT_EMU_HOST_AUTOSTART_H
 #define MO5KIT_EMU_HOST_AUTOSTART_H
 
+#include "common/image/usage.h"
 #include "emu/core/mo5_typist.h"
 #include "emu/host/media.h"
 
@@ -40,13 +41,17 @@ typedef struct Autostart {
     ProgramPhase program;
     uint16_t entry; /* of a program file */
     uint16_t return_address;
-    char command[sizeof "CLEAR,&H0000\nEXEC\n"];
+    char command[CLEAR_COMMAND_SIZE + sizeof "LOADM\"\",,R\n"];
     Mo5Typist typist;
     uint64_t motor_off_since;
 } Autostart;
 
-/* For a machine that was just switched on; or one that has a saved state, if `resumed`. */
-void autostart_begin(Autostart *autostart, const Media *media, bool resumed,
+typedef struct AutostartSetting {
+    bool is_resumed; /* from a saved state, rather than just switched on */
+    bool has_free_loader;
+} AutostartSetting;
+
+void autostart_begin(Autostart *autostart, const Media *media, AutostartSetting setting,
                      const Notifier *notifier);
 
 /* Presses what keys are due, and returns the cycle at which to call it next at the latest. */

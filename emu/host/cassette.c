@@ -27,13 +27,24 @@ static void warn_of_damage(const Cassette *cassette, const Catalogue *catalogue,
     buffer_free(&worst);
 }
 
+static void note_first_file(Cassette *cassette, const Catalogue *catalogue)
+{
+    const Entry *first = catalogue_first_file(catalogue);
+    if (first == NULL)
+        return;
+    const Entry *next = first + 1;
+    cassette->starts_with_basic = first->header.kind == FILE_BASIC;
+    cassette->starts_with_stub = next < catalogue->entries.items + catalogue->entries.count &&
+                                 next->content == CONTENT_PULSES;
+    if (first->content == CONTENT_MACHINE_CODE)
+        cassette->first_map = load_map_read(first->contents.data, first->contents.size);
+}
+
 static void note_files(Cassette *cassette, const Tape *tape, const Notifier *notifier)
 {
-    FileHeader first;
-    cassette->starts_with_basic = tape_first_header(tape, &first) && first.kind == FILE_BASIC;
-
     Catalogue catalogue = {0};
     catalogue_build(&catalogue, tape);
+    note_first_file(cassette, &catalogue);
     for (size_t i = 0; i < catalogue.entries.count; i++) {
         const Entry *entry = &catalogue.entries.items[i];
         cassette->holds_basic |= entry->has_header && entry->header.kind == FILE_BASIC;
@@ -70,6 +81,7 @@ void cassette_free(Cassette *cassette)
     free(cassette->name);
     free(cassette->edges.times);
     buffer_free(&cassette->k7);
+    ARRAY_FREE(&cassette->first_map.ranges);
     *cassette = (Cassette){0};
 }
 

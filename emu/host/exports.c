@@ -2,29 +2,13 @@
 
 #include "common/file.h"
 #include "common/output.h"
-#include "emu/host/media.h"
+#include "emu/host/autostart.h"
 #include "emu/host/system_rom.h"
 #include "emu/web/export.h"
 #include "firmware/firmware.h"
 
-#include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
-
-static bool make_folder(const char *folder, Error *error)
-{
-    char *path = string_format("%s/", folder);
-    bool good = true;
-    for (char *slash = strchr(path + 1, '/'); good && slash != NULL;
-         slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        good = mkdir(path, 0777) == 0 || errno == EEXIST ||
-               FAIL(error, "%s: cannot make the folder: %s", path, strerror(errno));
-        *slash = '/';
-    }
-    free(path);
-    return good;
-}
 
 /* The names are MAME's, so the folder may well hold the user's only copy of the real thing. */
 static bool holds_known_dump(const char *path)
@@ -53,7 +37,7 @@ bool export_rom(const char *folder, Error *error)
 {
     Output parts[2] = {0};
     const bool good =
-        make_folder(folder, error) &&
+        output_make_folder(folder, error) &&
         write_part(&parts[0], folder, "mo5.rom", firmware_monitor_rom, ROM_MONITOR_SIZE, error) &&
         write_part(&parts[1], folder, "basic5.rom", firmware_loader_rom, ROM_BASIC_SIZE, error) &&
         output_commit_all(parts, COUNT_OF(parts), error);
@@ -116,6 +100,11 @@ static bool write_page(const Options *options, const Media *media, const Notifie
                     .rom = rom.bytes,
                     .rom_size = sizeof rom.bytes};
     show_media(&page, &parts, media);
+    Autostart start;
+    if (page.media == WEB_MEDIA_PROGRAM) {
+        autostart_begin(&start, media, (AutostartSetting){.has_free_loader = true}, notifier);
+        page.command = start.command;
+    }
 
     Buffer html = {0};
     const bool good = web_export(&page, &html, error) &&

@@ -22,12 +22,10 @@ enum {
 
     BASIC_EXEC_ADDRESS = 0x223F, /* what a plain EXEC calls */
     BASIC_CODE_END = 0x2290,     /* BASIC runs no code of its own in RAM from here up */
-    BASIC_FREE_START = 0x25A4,
-    BASIC_STACK_START = 0x9E7C, /* after a cold start */
+    BASIC_STACK_START = 0x9E7C,  /* after a cold start */
     BASIC_STACK_END = 0x9ED3,
 
     RAM_START = 0x2000,
-    RAM_END = 0xA000,
 };
 
 /* The font: glyphs by number, each stored with its bottom line first. */

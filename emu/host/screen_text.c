@@ -208,7 +208,7 @@ static void remove_cursor(Screen *screen, const Mo5 *machine)
 static void read_screen(Screen *screen, const Mo5 *machine)
 {
     const uint16_t glyphs = peek_word(machine, MONITOR_GENPTR);
-    memset(screen->font.characters, 0, sizeof screen->font.characters);
+    screen->font = (Font){0};
     learn(&screen->font, 0, ' ');
     learn(&screen->font, ~(Shape)0, FULL_BLOCK);
     if (glyphs >= RAM_START && glyphs != MONITOR_FONT)

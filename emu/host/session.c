@@ -48,7 +48,8 @@ static bool begin_run(Session *session, bool resumed, Error *error)
     session->tape_ran_at = UINT64_MAX;
     session->has_met_trap = false;
     session->has_ended = false;
-    autostart_begin(&session->autostart, &session->media, resumed, &session->notifier);
+    autostart_begin(&session->autostart, &session->media,
+                    (AutostartSetting){resumed, session->free_parts.loader}, &session->notifier);
     script_begin(&session->script, session->options, session->machine);
     session->refusal_address = find_refusal_address(session);
     const bool good = find_goal_address(session, error);

@@ -72,6 +72,15 @@ class Tapes(EmulatorTest):
             self.assertIn("--rom", result.out)
             self.assertRegex(result.err, rf"{name}: holds a BASIC program.*--rom")
 
+    def test_a_tape_over_the_stack_gets_its_clear_on_the_free_loader_only(self):
+        self.assemble("high.elf", " rts\n fill 7,$FFF", origin=0x9000)
+        self.call("k7tool", "create", "-o", "high.k7", "high.elf")
+        self.call("k7tool", "create", "--turbo", "-o", "high.wav", "high.elf")
+        for name in "high.k7", "high.wav":
+            self.assertEqual(self.memory("0x9001:0xFFF", "--until-return", name), b"\7" * 0xFFF)
+        self.write("other.rom", self.free_rom()[1].replace(b"mo5kit", b"OTHERS"))
+        self.assertNotIn("CLEAR,&H8FFF", self.screen("--rom=other.rom", "--seconds=3", "high.k7"))
+
     def test_symbols_come_from_the_elf_beside_a_tape(self):
         self.assemble("game.elf", " lda #7\n sta count\nhere inc count\n rts\ncount rmb 1")
         self.call("k7tool", "create", "-o", "game.k7", "game.elf")
@@ -108,6 +117,10 @@ class Programs(EmulatorTest):
         result = self.run_headless("--until-return", "--dump=0x9000:0x1000:-", "high.bin")
         self.assertEqual(result.stdout, b"\x39" * 0x1000)
         self.assertIn("CLEAR,&H8FFF", result.err)
+
+    def test_a_program_that_fills_memory_gets_a_clear_with_no_strings(self):
+        self.write("full.bin", bin_file(0x2600, (0x2600, b"\x39" * 0x7A00)))
+        self.assertIn("CLEAR0,&H25FF", self.screen("--until-return", "full.bin"))
 
     def test_bytes_with_no_ram_are_warned_of(self):
         self.write("p.bin", bin_file(0x4000, (0x4000, b"\x39"), (0xC000, b"abc")))

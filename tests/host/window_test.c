@@ -103,7 +103,8 @@ static void controllers_come_and_go(void **state)
 static void drop(const Bench *bench, const char *path)
 {
     SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
-    SDL_PushEvent(&event);
+    if (SDL_PushEvent(&event) != 1)
+        SDL_free(event.drop.file);
     window_step(bench->window);
 }
 
