@@ -17,7 +17,7 @@ from tests.support import environment
 
 FRAMES_A_SECOND = 50
 COLUMNS, ROWS = 40, 25
-GENPTR = 0x2073
+SCRPT, EFCMPT, GENPTR = 0x2021, 0x2030, 0x2073
 
 # By key number. "~" stands for a key that gives no character, or none with SHIFT.
 PLAIN = "N~JHUY76" ",~KGIT85" ".~LFOR94" "@~MDPE03" " ~BS/Z-2" "X~VQ*A+1" "W~C~\n~~~"
@@ -196,7 +196,11 @@ class Mame:
         """The screen as 25 lines. A cell that is no ASCII glyph of the current font reads as a blank."""
         font = self.read(min(int.from_bytes(self.read(GENPTR, 2), "big"), 0x10000 - 96 * 8), 96 * 8)
         glyphs = {font[8 * n:8 * n + 8][::-1]: chr(0x20 + n) for n in reversed(range(95))}
-        plane = self.pixel_plane()
+        plane = bytearray(self.pixel_plane())
+        cursor = int.from_bytes(self.read(SCRPT, 2), "big")
+        if self.read(EFCMPT, 1) != b"\0" and cursor < len(plane):
+            plane[cursor] ^= 0xFF
+        plane = bytes(plane)
         return "\n".join(
             "".join(glyphs.get(plane[320 * row + column:320 * (row + 1):COLUMNS], " ")
                     for column in range(COLUMNS)).rstrip() for row in range(ROWS))

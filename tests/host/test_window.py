@@ -12,7 +12,7 @@ import time
 from tests.host.helpers import (BLUE, CYAN, HEIGHT, LEFT, OPEN_PRINTER, TAPES, TOP, WIDTH, EmulatorTest, pitch,
                                 read_png)
 from tests.host.test_output import TONE
-from tests.support import TIME_OUT, environment
+from tests.support import SOURCE, TIME_OUT, environment
 
 PATIENCE = TIME_OUT / 5
 READY = 0xFF
@@ -125,7 +125,8 @@ class WindowTest(EmulatorTest):
         server = self.spawn("Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-fbdir", "x", "-noreset",
                             "-nolisten", "tcp", "-extension", "GLX", stderr=subprocess.DEVNULL)
         self.display = {"DISPLAY": ":" + server.stdout.readline().decode().strip(), "SDL_AUDIODRIVER": "dummy",
-                        "LC_ALL": "C.UTF-8"}
+                        "LC_ALL": "C.UTF-8",
+                        "LSAN_OPTIONS": f"suppressions={SOURCE}/tests/host/leaks.txt:print_suppressions=0"}
 
     def spawn(self, *command, env=None, **options):
         process = subprocess.Popen([str(word) for word in command], cwd=self.dir, env=environment(**(env or {})),
