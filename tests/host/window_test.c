@@ -105,7 +105,7 @@ static void drop(const Bench *bench, const char *path)
     SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
     if (SDL_PushEvent(&event) != 1)
         SDL_free(event.drop.file);
-    window_step(bench->window);
+    window_idle(bench->window);
 }
 
 static void a_dropped_file_runs_and_a_bad_one_changes_nothing(void **state)
@@ -133,25 +133,33 @@ static void a_machine_that_waits_for_a_tape_gets_it_with_no_restart(void **state
     assert_true(screen_shows(session_machine(bench->session), "LOADM\"PATTERN\""));
 
     SDL_PushEvent(&(SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym.sym = SDLK_F4}});
-    window_step(bench->window);
+    window_idle(bench->window);
     assert_int_equal(mo5_deck_status(session_machine(bench->session)).position, 0);
 }
 
-static uint64_t cycles_of_a_step(const Bench *bench)
+/* The debugger looks at the machine between steps, so even in a hurry each is one frame. */
+static uint32_t milliseconds_for_frames(const Bench *bench, unsigned count)
 {
-    const uint64_t start = mo5_cycle(session_machine(bench->session));
-    window_step(bench->window);
-    return mo5_cycle(session_machine(bench->session)) - start;
+    const uint32_t start = SDL_GetTicks();
+    for (unsigned i = 0; i < count; i++) {
+        const uint64_t before = mo5_cycle(session_machine(bench->session));
+        window_step(bench->window);
+        assert_in_range(mo5_cycle(session_machine(bench->session)) - before, 1,
+                        MO5_FRAME_CYCLES + 99);
+    }
+    return SDL_GetTicks() - start;
 }
 
+/* A busy host can only make frames later, so the quick ones are tried again and again. */
 static void fast_forward_lasts_while_its_key_is_held(void **state)
 {
+    enum { FRAMES = 24, BETWEEN_THE_PACES = 200 };
     const Bench *bench = *state;
     SDL_PushEvent(&(SDL_Event){.key = {.type = SDL_KEYDOWN, .keysym.sym = SDLK_F8}});
-    for (int step = 0; cycles_of_a_step(bench) < 7 * MO5_FRAME_CYCLES; step++)
-        assert_true(step < STEP_LIMIT);
+    for (int try = 0; milliseconds_for_frames(bench, FRAMES) > BETWEEN_THE_PACES; try++)
+        assert_true(try < 100);
     SDL_PushEvent(&(SDL_Event){.key = {.type = SDL_KEYUP, .keysym.sym = SDLK_F8}});
-    assert_in_range(cycles_of_a_step(bench), MO5_FRAME_CYCLES - 100, MO5_FRAME_CYCLES + 100);
+    assert_true(milliseconds_for_frames(bench, FRAMES) > BETWEEN_THE_PACES);
 }
 
 static void closing_the_window_ends_the_run(void **state)

@@ -25,3 +25,8 @@ void pace_wait(Pace *pace, double seconds)
     pause.tv_nsec = (long)((wait - (double)pause.tv_sec) * NANOSECONDS);
     nanosleep(&pause, NULL);
 }
+
+void pace_start_afresh(Pace *pace)
+{
+    pace->due = pace_now();
+}

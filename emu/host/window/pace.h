@@ -12,4 +12,7 @@ double pace_now(void);
 /* Sleeps until `seconds` after the last call was due to end, so that errors do not add up. */
 void pace_wait(Pace *pace, double seconds);
 
+/* Writes off any lateness. */
+void pace_start_afresh(Pace *pace);
+
 #endif

@@ -57,7 +57,8 @@ double sound_device_start_frame(SoundDevice *sound)
     const size_t queued = SDL_GetQueuedAudioSize(sound->device) / sizeof(int16_t);
     sound->is_flooded = queued > FLOOD_SAMPLES;
     sound->reserve += SMOOTHING * ((double)queued / SESSION_SAMPLE_RATE - sound->reserve);
-    if (queued == 0) {
+    sound->has_run_dry = queued == 0;
+    if (sound->has_run_dry) {
         /* At the start, or after a pause: one gap now, rather than a string of them. */
         static const int16_t silence[RESERVE_SAMPLES];
         enqueue(sound, silence, RESERVE_SAMPLES);

@@ -16,8 +16,9 @@ typedef struct SoundDevice {
     SDL_AudioDeviceID device;
     double reserve; /* the seconds of sound that are usually left when a frame starts */
     bool is_flooded;
-    double step;     /* the machine's samples for each of the device's */
-    double position; /* of the device's next sample, in the machine's from `last` on */
+    bool has_run_dry; /* before this frame, so that making up for lost time would only add delay */
+    double step;      /* the machine's samples for each of the device's */
+    double position;  /* of the device's next sample, in the machine's from `last` on */
     int16_t last;
 } SoundDevice;
 

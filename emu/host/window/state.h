@@ -11,6 +11,8 @@
 #include "emu/host/window/watcher.h"
 #include "emu/host/window/window.h"
 
+typedef enum Attention { ATTENTION_NONE, ATTENTION_PICTURE, ATTENTION_FULL } Attention;
+
 struct Window {
     Session *session;
     Mo5 *machine;
@@ -38,7 +40,9 @@ struct Window {
     Mo5Frame frame;
     bool frame_is_stale; /* the machine is no longer at the moment that it shows */
     Canvas canvas;
-    bool is_connected;
+    Attention attention;
+    unsigned hurried_frames; /* since the picture was last shown */
+    double hurry_until;
     double next_snapshot;
     unsigned steps_back;
 

@@ -107,12 +107,14 @@ static void take_samples(void *context, const int16_t *samples, size_t count)
 }
 
 /* In a hurry, the pictures and the sound that nobody could follow are not even made. */
-static void attend(Window *window, bool connected)
+static void attend(Window *window, Attention attention)
 {
-    const Mo5Outputs audience = {.context = window, .frame = take_frame, .samples = take_samples};
-    if (connected != window->is_connected)
-        session_set_audience(window->session, connected ? &audience : &(Mo5Outputs){0});
-    window->is_connected = connected;
+    const Mo5Outputs audience = {.context = window,
+                                 .frame = attention >= ATTENTION_PICTURE ? take_frame : NULL,
+                                 .samples = attention >= ATTENTION_FULL ? take_samples : NULL};
+    if (attention != window->attention)
+        session_set_audience(window->session, &audience);
+    window->attention = attention;
 }
 
 /* ---- Running ---- */
@@ -140,8 +142,10 @@ static bool is_tedious(const Window *window)
 
 static SessionStatus step_in_real_time(Window *window)
 {
-    attend(window, true);
+    attend(window, ATTENTION_FULL);
     const double stretch = sound_device_start_frame(&window->sound);
+    if (window->sound.has_run_dry)
+        pace_start_afresh(&window->pace);
     const uint64_t start = mo5_cycle(window->machine);
     const SessionStatus status = run_frame(window);
     const uint64_t end = mo5_cycle(window->machine);
@@ -152,21 +156,21 @@ static SessionStatus step_in_real_time(Window *window)
     return status;
 }
 
-/* Runs for as long as one frame lasts on the host, and shows where that got to. */
+/* Frames follow on with nothing shown, for as long as one of them should last on the host. */
 static SessionStatus step_in_a_hurry(Window *window)
 {
-    attend(window, false);
-    const double until = pace_now() + FRAME_SECONDS;
-    SessionStatus status = SESSION_RUNNING;
-    unsigned frames = 0;
-    do {
-        status = run_frame(window);
-        window->is_pasting &= session_is_typing(window->session);
-    } while (status == SESSION_RUNNING && pace_now() < until &&
-             (is_tedious(window) || (window->goes_fast && ++frames < FAST_FORWARD_FRAMES)));
+    if (window->hurried_frames++ == 0)
+        window->hurry_until = pace_now() + FRAME_SECONDS;
+    attend(window, is_tedious(window) ? ATTENTION_NONE : ATTENTION_PICTURE);
     window->frame_is_stale = true;
-    if (status == SESSION_STOPPED)
+    const SessionStatus status = run_frame(window);
+    window->is_pasting &= session_is_typing(window->session);
+    const bool goes_on =
+        is_tedious(window) || (window->goes_fast && window->hurried_frames < FAST_FORWARD_FRAMES);
+    if (status == SESSION_STOPPED || (goes_on && pace_now() < window->hurry_until))
         return status;
+
+    window->hurried_frames = 0;
     show(window, window->goes_fast    ? "Fast forward"
                  : window->is_pasting ? "Esc stops typing"
                                       : NULL);
@@ -197,6 +201,8 @@ static void record_if_due(Window *window)
 
 SessionStatus window_step(Window *window)
 {
+    if (window->hurried_frames > 0)
+        return step_in_a_hurry(window);
     controls_poll(window);
     if (window->is_closed)
         return SESSION_ENDED;
@@ -216,6 +222,7 @@ SessionStatus window_step(Window *window)
 
 void window_idle(Window *window)
 {
+    window->hurried_frames = 0;
     controls_poll(window);
     window->frame_is_stale = true; /* the debugger may have changed anything */
     show(window, NULL);
