@@ -47,11 +47,11 @@ Item *reader_add_item(Reader *reader, Item item)
         item.operand.span = reader_name_span(reader);
     if (has_contents((ItemKind)item.kind) && !may_emit(reader, &item))
         return NULL;
-    if (program->items.count >= LIMIT_PROGRAM_SIZE || program->bytes.size > LIMIT_PROGRAM_SIZE)
-        report_stop(reader_report(reader), item.operand.span,
-                    "the program is over the limit of %d MiB", LIMIT_PROGRAM_SIZE / MEBIBYTE);
     advance(&reader->placement.here, item.size);
     ARRAY_PUSH(&program->items, item);
+    if (program->items.count > LIMIT_PROGRAM_SIZE || program->bytes.size > LIMIT_PROGRAM_SIZE)
+        report_stop(reader_report(reader), item.operand.span,
+                    "the program is over the limit of %d MiB", LIMIT_PROGRAM_SIZE / MEBIBYTE);
     return &program->items.items[program->items.count - 1];
 }
 

@@ -203,31 +203,32 @@ static ExitStatus apply_option(Parser *parser, int option, const char *long_name
 {
     Options *options = parser->options;
     Settings *settings = &options->settings;
-    const char *file_or_output = optarg != NULL ? optarg : "-";
+    const char *value =
+        optarg != NULL ? optarg : "-"; /* a file that is left out is standard output */
     switch (option) {
     case 'b': return set_format(settings, "decb");
     case 'c': return set_format(settings, "obj");
     case 'r': return set_format(settings, "raw");
-    case 'f': return set_format(settings, optarg);
+    case 'f': return set_format(settings, value);
     case OPTION_FORMAT_NAME: return set_format(settings, long_name);
-    case OPTION_DIALECT: return set_dialect(settings, optarg);
-    case 'D': return define(settings, optarg);
-    case 'p': return set_pragmas(settings, optarg);
+    case OPTION_DIALECT: return set_dialect(settings, value);
+    case 'D': return define(settings, value);
+    case 'p': return set_pragmas(settings, value);
     case OPTION_6800: return set_pragmas(settings, "6800compat");
     case '3': return set_pragmas(settings, "6309");
     case '9': return set_pragmas(settings, "6809");
-    case 'W': return set_warning(settings, optarg, true);
-    case OPTION_NO_WARNING: return set_warning(settings, optarg, false);
+    case 'W': return set_warning(settings, value, true);
+    case OPTION_NO_WARNING: return set_warning(settings, value, false);
     case 'w': return set_warning(settings, "all", false);
-    case 'M': return set_dependency_option(parser, optarg);
-    case 't': return set_tab_width(&options->listing, optarg);
-    case 'I': ARRAY_PUSH(&settings->include_folders, optarg); break;
+    case 'M': return set_dependency_option(parser, value);
+    case 't': return set_tab_width(&options->listing, value);
+    case 'I': ARRAY_PUSH(&settings->include_folders, value); break;
     case 'g': settings->wants_lines = true; break;
     case 'O': settings->optimise = true; break;
-    case 'o': options->paths[PRODUCT_CODE] = optarg; break;
-    case 'l': options->paths[PRODUCT_LISTING] = file_or_output; break;
-    case 'm': options->paths[PRODUCT_MAP] = file_or_output; break;
-    case OPTION_SYMBOL_DUMP: options->paths[PRODUCT_SYMBOL_SOURCE] = file_or_output; break;
+    case 'o': options->paths[PRODUCT_CODE] = value; break;
+    case 'l': options->paths[PRODUCT_LISTING] = value; break;
+    case 'm': options->paths[PRODUCT_MAP] = value; break;
+    case OPTION_SYMBOL_DUMP: options->paths[PRODUCT_SYMBOL_SOURCE] = value; break;
     case OPTION_LIST_NO_FILES: options->listing.omits_files = true; break;
     case 's':
     case OPTION_SYMBOLS_NO_LOCALS:

@@ -98,10 +98,10 @@ static void decide(Reader *reader, Condition *condition, Test test)
 static void open_condition(Reader *reader, Condition condition)
 {
     condition.span = reader_name_span(reader);
-    if (reader->conditions.count == LIMIT_CONDITION_DEPTH)
+    ARRAY_PUSH(&reader->conditions, condition);
+    if (reader->conditions.count > LIMIT_CONDITION_DEPTH)
         report_stop(reader_report(reader), condition.span, "conditionals are nested over %d deep",
                     LIMIT_CONDITION_DEPTH);
-    ARRAY_PUSH(&reader->conditions, condition);
 }
 
 static Condition *innermost(const Reader *reader)
