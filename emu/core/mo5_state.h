@@ -2,7 +2,7 @@
  * Saving the MO5 and bringing it back, so that it goes on with the same pixels, samples and memory.
  *
  * A saved state is for files. It has a version and a checksum, is the same on every host, and holds
- * the ROM and the cartridge too. A snapshot is for going back within one session: it leaves those
+ * the ROM and the cartridge too. A snapshot is for going back within one process: it leaves those
  * out, takes some microseconds, and is about 85 KB. Each thing in it has a fixed offset, so that
  * snapshots can be compared, but 64 KB are added at the end once the RAM extension is used.
  *

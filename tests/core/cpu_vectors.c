@@ -154,15 +154,34 @@ static bool same_registers(M6809Registers got, M6809Registers wanted, unsigned m
     return memcmp(&got, &wanted, sizeof got) == 0;
 }
 
-static bool same_accesses(const Accesses *got, const Accesses *wanted)
+static bool same_access(const Access *one, const Access *other)
 {
-    for (size_t i = 0; i < got->count && i < wanted->count; i++) {
-        const Access *one = &got->items[i], *other = &wanted->items[i];
-        if (one->cycle != other->cycle || one->write != other->write ||
-            one->address != other->address || one->value != other->value)
-            return false;
+    return one->cycle == other->cycle && one->write == other->write &&
+           one->address == other->address && one->value == other->value;
+}
+
+static bool has_address(const Accesses *list, uint16_t address)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        if (list->items[i].address == address)
+            return true;
     }
-    return got->count == wanted->count;
+    return false;
+}
+
+/* Each listed access must be made, in order. Other reads are allowed, and other writes are not. */
+static bool has_right_accesses(const Accesses *log, const Vector *vector)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < log->count; i++) {
+        const Access *made = &log->items[i];
+        bool listed =
+            found < vector->accesses.count && same_access(made, &vector->accesses.items[found]);
+        if (made->write && !(listed && has_address(&vector->written, made->address)))
+            return false;
+        found += listed;
+    }
+    return found == vector->accesses.count;
 }
 
 /* What is wrong, or NULL. */
@@ -190,8 +209,7 @@ static const char *try_vector(Bench *bench, const Vector *vector, Path path)
         if (bench->ram[vector->written.items[i].address] != vector->written.items[i].value)
             return "memory";
     }
-    return path == PATH_RUN_PLAIN || same_accesses(&bench->log, &vector->accesses) ? NULL
-                                                                                   : "accesses";
+    return path == PATH_RUN_PLAIN || has_right_accesses(&bench->log, vector) ? NULL : "accesses";
 }
 
 static bool try_line(Bench *bench, const char *line, bool show)

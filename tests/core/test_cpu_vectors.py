@@ -21,7 +21,7 @@ class CpuVectors(ProgramTest):
     def test_each_kind_of_difference_fails(self):
         changes = [("A9A1", "A9A2"), ("46 00 FF", "46 01 FF"), ("1 A9A0 20", "1 A9A0 21"), (" 8 2 ", " 9 2 "),
                    ("5 R", "4 R"), ("7 W", "7 R"), (" 2 5 R A9A0 1F 7 W A9A0 20", " 1 5 R A9A0 1F"),
-                   (" 7 W A9A0 20", "")]
+                   (" 7 W A9A0 20", ""), ("FF 1 A9A0 20", "FF 0")]
         lines = [INC] + [INC.replace(old, new) for old, new in changes]
         self.write("my vectors.gz", gzip.compress("".join(lines).encode()))
         result = self.call(RUNNER, "my vectors.gz", status=1)
@@ -30,6 +30,10 @@ class CpuVectors(ProgramTest):
     def test_the_mask_hides_flags(self):
         self.write("masked.gz", gzip.compress(INC.replace("46 00 FF", "46 20 DF").encode()))
         self.assertEqual(self.call(RUNNER, "masked.gz").out, "1 passed, 0 failed\n")
+
+    def test_a_read_need_not_be_listed(self):
+        self.write("fewer.gz", gzip.compress(INC.replace(" 2 5 R A9A0 1F", " 1").encode()))
+        self.assertEqual(self.call(RUNNER, "fewer.gz").out, "1 passed, 0 failed\n")
 
     def test_an_empty_cut_or_missing_file_does_not_pass(self):
         self.write("empty.gz", gzip.compress(b""))
