@@ -50,6 +50,11 @@ void context_push_symbol(const Context *context, Slice text)
 bool context_push_mark(Context *context, Slice text)
 {
     const bool is_forward = text.start[0] == '>';
+    const char next = text.start[1];
+    if (next == '(' || (is_name_character(next) && next != '.' && next != '?'))
+        return REFUSE(context->report, context_span(context, text),
+                      "'%c' does not select a byte: write value%s", text.start[0],
+                      is_forward ? "/256" : "&255");
     if (is_forward && context->next_mark == NO_SYMBOL)
         context->next_mark = symbols_add_nameless(&context->program->symbols);
     const SymbolId id = is_forward ? context->next_mark : context->previous_mark;

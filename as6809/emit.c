@@ -55,6 +55,14 @@ Item *reader_add_item(Reader *reader, Item item)
     return &program->items.items[program->items.count - 1];
 }
 
+static bool line_ends_in_bytes(const Program *program, LineId line)
+{
+    if (program->items.count == 0)
+        return false;
+    const Item *last = &program->items.items[program->items.count - 1];
+    return last->kind == ITEM_BYTES && item_line(last) == line;
+}
+
 void reader_emit_bytes(Reader *reader, const void *bytes, size_t size, bool is_code)
 {
     Program *program = reader_program(reader);
@@ -62,9 +70,8 @@ void reader_emit_bytes(Reader *reader, const void *bytes, size_t size, bool is_c
         return;
     const uint32_t offset = (uint32_t)program->bytes.size;
     buffer_append(&program->bytes, bytes, size);
-    Item *last = program->items.count > 0 ? &program->items.items[program->items.count - 1] : NULL;
-    if (last != NULL && last->kind == ITEM_BYTES && item_line(last) == reader->context.line) {
-        last->size += (uint32_t)size;
+    if (line_ends_in_bytes(program, reader->context.line)) {
+        program->items.items[program->items.count - 1].size += (uint32_t)size;
         advance(&reader->placement.here, (uint32_t)size);
         return;
     }

@@ -1,0 +1,2 @@
+table   lda     #<table
+        ldb     #>table
