@@ -61,7 +61,7 @@ static bool is_main_ram(uint32_t address)
 }
 
 /* What is known about the RAM that is at an address now, or NULL if there is none. */
-static uint8_t *ram_at(Checker *checker, uint16_t address)
+__attribute__((nonnull)) static uint8_t *ram_at(Checker *checker, uint16_t address)
 {
     if (is_main_ram(address))
         return &checker->bytes[address];

@@ -111,6 +111,8 @@ static void follow_jump(Profile *profile, const Frame *frame, size_t depth, uint
 
 void profile_resume(Profile *profile, const CallStack *stack, uint16_t pc)
 {
+    if (profile->is_stopped)
+        return;
     while (profile->active.count > 0 && !is_in_stack(innermost(profile), stack))
         leave(profile);
     size_t depth = profile->active.count > 0 ? innermost(profile)->depth + 1 : 0;
@@ -136,6 +138,8 @@ static void add_cost(Cost *cost, const Step *step)
 
 void profile_step(Profile *profile, const Step *step, const CallStack *stack)
 {
+    if (profile->is_stopped)
+        return;
     if (step->kind == STEP_INSTRUCTION || (step->kind == STEP_WAIT && !profile->last_site)) {
         profile->last_site = site_at(profile, step->before.pc);
     } else if (step->kind != STEP_WAIT) {

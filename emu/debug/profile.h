@@ -51,6 +51,7 @@ typedef struct Activation {
 } Activation;
 
 typedef struct Profile {
+    bool is_stopped; /* set this to keep the figures as they are */
     Cost total;
     Cost clock; /* the same, but wound back at the end of each interrupt */
     ARRAY(ProfileSite) sites;

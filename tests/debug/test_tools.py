@@ -88,10 +88,10 @@ class Tools(DebuggerTest):
         self.assertEqual(self.routines_in(self.run_with("--profile", "out").out)["chosen"], (16, 16, 1))
 
     def test_profile_at_the_prompt(self):
-        answers = self.debug("advance heavy", "profile on", "finish", "info profile", "info profile 1",
-                             "profile save part", "profile off")
-        self.assertEqual(self.routines_in(answers[3])["heavy"], (8015, 8022, 1))
-        self.assertEqual(list(self.routines_in(answers[4])), ["heavy"])
+        answers = self.debug("advance heavy", "profile on", "finish", "profile off", "continue", "info profile",
+                             "info profile 1", "profile save part")
+        self.assertEqual(self.routines_in(answers[5])["heavy"], (8015, 8022, 1))
+        self.assertEqual(list(self.routines_in(answers[6])), ["heavy"])
         self.assertIn(b"fn=heavy\n", self.read("part"))
 
     def test_trace(self):

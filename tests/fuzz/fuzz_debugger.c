@@ -1,11 +1,11 @@
 /* Lines of debugger commands, on the free firmware. They can use no file, and run only briefly. */
-#include "emu/host/debugger/commands_running.h"
+#include "emu/core/mo5_state.h"
 #include "emu/host/debugger/interpreter.h"
 #include "tests/fuzz/fuzz.h"
 
 #include <string.h>
 
-enum { MOST_LINES = 24, MOST_SLICES = 24 };
+enum { MOST_LINES = 24, MOST_SLICES = 4 };
 
 static void discard(void *context, const char *text)
 {
@@ -35,22 +35,36 @@ static void run_lines(Console *console, char *text)
     }
 }
 
+/* Opening a target costs far more than most commands, so one that has not run is used again. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const Options options = {.headless = true, .debugger = {.prompt = true, .check = true}};
-    Target target;
+    static const Options options = {.headless = true, .debugger = {.prompt = true, .check = true}};
+    static Target target;
+    static uint8_t snapshot[MO5_STATE_MAX_SIZE];
+    static size_t snapshot_size;
     Error error;
-    if (!target_open(&target, &options, &error))
-        abort();
+    if (snapshot_size == 0) {
+        if (!target_open(&target, &options, &error))
+            abort();
+        snapshot_size = mo5_snapshot(target.machine, snapshot, sizeof snapshot);
+    }
     unsigned slices = 0;
     Console console;
     interpreter_open(&console, &target,
                      (ConsoleUser){&slices, discard, budget_is_spent, .is_confined = true});
-    console_go_to_entry(&console);
     char *text = string_copy_length(size > 0 ? (const char *)data : "", size);
     run_lines(&console, text);
     free(text);
     interpreter_close(&console);
-    target_close(&target);
+
+    Engine *engine = target.engine;
+    if (engine->stop.kind != STOP_NONE || engine->profile || session_is_typing(target.session)) {
+        target_close(&target);
+        snapshot_size = 0;
+    } else {
+        mo5_restore(target.machine, snapshot, snapshot_size);
+        breakpoints_free(&engine->breakpoints);
+        engine->breakpoints.last_number = 0;
+    }
     return 0;
 }

@@ -26,8 +26,9 @@ static Format complete_format(Format format, Format last)
 {
     bool is_bare = !format.letter && !format.size;
     if (!format.letter)
-        format.letter =
-            last.letter && !(format.size && strchr("is", last.letter)) ? last.letter : 'x';
+        format.letter = last.letter;
+    if (!format.letter || (format.size && strchr("is", format.letter)))
+        format.letter = 'x';
     if (!format.size)
         format.size = format.letter == 'a' ? 2 : 1;
     if (!format.count)

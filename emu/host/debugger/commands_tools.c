@@ -72,8 +72,12 @@ static bool run_profile(Console *console, const char *arguments, Error *error)
     bool is_on = strcmp(arguments, "on") == 0;
     if (!is_on && strcmp(arguments, "off") != 0)
         return FAIL(error, "usage: profile on | off | save FILE");
-    profile_destroy(engine->profile);
-    engine->profile = is_on ? profile_create() : NULL;
+    if (is_on) {
+        profile_destroy(engine->profile);
+        engine->profile = profile_create();
+    } else if (engine->profile) {
+        engine->profile->is_stopped = true;
+    }
     return true;
 }
 

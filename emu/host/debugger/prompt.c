@@ -150,9 +150,9 @@ static bool run_input(Prompt *prompt)
         cli_error("%s", error.message);
         all_done = false;
     }
-    if (console->recording && !prompt->is_terminal)
-        all_done = !cli_error("<stdin>: 'commands' has no 'end'");
-    return all_done;
+    if (console->recording)
+        cli_error("<stdin>: 'commands' has no 'end'");
+    return all_done && !console->recording;
 }
 
 int prompt_run(Target *target)

@@ -40,7 +40,7 @@ static void append_bits(Buffer *text, uint64_t value, unsigned size)
         buffer_append_byte(text, value >> bits & 1 ? '1' : '0');
 }
 
-static void append_character(Buffer *text, uint8_t code, char quote)
+static void append_character(Buffer *text, uint8_t code, uint8_t quote)
 {
     if (code < ' ' || code > '~')
         buffer_printf(text, "\\x%02X", code);
