@@ -102,9 +102,9 @@ static void controllers_come_and_go(void **state)
 
 static void drop(const Bench *bench, const char *path)
 {
-    SDL_Event event = {.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(path)}};
-    if (SDL_PushEvent(&event) != 1)
-        SDL_free(event.drop.file);
+    SDL_Event event = {.type = SDL_DROPFILE};
+    SDL_asprintf(&event.drop.file, "%s", path); /* the window frees it */
+    assert_int_equal(SDL_PushEvent(&event), 1);
     window_idle(bench->window);
 }
 
