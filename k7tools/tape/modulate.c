@@ -16,6 +16,7 @@ typedef struct Context {
     bool stops_motor;
     bool after_header;
     bool after_end;
+    bool after_bad_block;
 } Context;
 
 typedef struct Modulator {
@@ -49,12 +50,17 @@ static uint64_t usual_gap(const Tape *tape, const Piece *piece, const Context *c
     FileHeader header;
     if (!context->started)
         return gap_length(timing, GAP_LEAD_IN);
-    if (context->after_end || tape_header(tape, piece, &header))
-        return gap_length(timing, GAP_FILE);
-    /* With no leader to find its place again, a loader must be reading straight on. */
-    if (piece->kind == PIECE_RAW && !context->after_header &&
+    /*
+     * With no leader to find its place again, a loader must be reading straight on. After a bad
+     * checksum, what passed for a header or an end block may be the start of its data.
+     */
+    const bool motor_stops =
+        (context->after_header || context->after_end) && !context->after_bad_block;
+    if (piece->kind == PIECE_RAW && !motor_stops &&
         !k7_starts_with_leader(tape->bytes.data + piece->offset, piece->size))
         return 0;
+    if (context->after_end || tape_header(tape, piece, &header))
+        return gap_length(timing, GAP_FILE);
     if (!context->in_file)
         return gap_length(timing, GAP_LOOSE);
     if (context->stops_motor)
@@ -77,7 +83,9 @@ static void pass_piece(Context *context, const Tape *tape, const Piece *piece)
     FileHeader header;
     context->started = true;
     context->after_header = tape_header(tape, piece, &header);
-    context->after_end = piece->kind == PIECE_BLOCK && tape_block(tape, piece).type == BLOCK_END;
+    const Block block = piece->kind == PIECE_BLOCK ? tape_block(tape, piece) : (Block){0};
+    context->after_end = block.type == BLOCK_END;
+    context->after_bad_block = piece->kind == PIECE_BLOCK && !block.checksum_good;
     if (context->after_header) {
         context->in_file = true;
         context->stops_motor = header.stops_motor;

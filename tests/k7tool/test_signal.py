@@ -49,6 +49,10 @@ class Audio(TapeTest):
                                    "--file-gap=500", "--loose-gap=600", "--tail=700", tape=tape),
                          [100, 200, 30, 30, 500, 400, 400, 400, 500, 600, 700])
 
+    def test_no_gap_in_private_data_that_starts_like_a_block(self):
+        private = LEADER + b"\x3c\x5a\xff\x10" + noise(400)
+        self.assertEqual(read_as_the_rom_does(self.audio(tape=TAPE + private)), [*PARTS, private])
+
     def test_speeds_and_rates(self):
         for baud, rate in [(1600, 44100), (1600, 48000), (920, 44100), (1200, 8000), (1200, 11025), (1200, 192000)]:
             pulses = self.audio(f"--baud={baud}", f"--rate={rate}", "--lead-in=5", "--header-gap=5", "--tail=5")

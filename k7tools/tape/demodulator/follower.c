@@ -14,11 +14,22 @@ enum {
 /* The parts of an edge's lateness that go to the clock's phase and to its speed. */
 #define PHASE_GAIN 0.3
 #define SPEED_GAIN 0.02
-
 #define SPEED_RANGE 0.25
+
+/* How fast the level and the shape of a bit are learnt, and how far a 0 may differ from a 1. */
 #define LEVEL_GAIN (1.0 / 16)
 #define SHAPE_GAIN (1.0 / 24)
 #define SKEW_LIMIT 0.6
+
+/* Certainties, where a usual edge has 1. A bit that ends in silence has 0.5. */
+#define CERTAIN 0.55
+#define UNCERTAIN 0.3
+#define IMPOSSIBLE 2.5
+
+/* Falls, in amplitudes. */
+#define FALL_IN_FADE_LEAST 0.04
+#define FALL_LEAST 0.25
+#define FALL_CLEAR 0.45
 
 /*
  * The signal around the place where a bit should end, turned so that the bit's first half is high.
@@ -92,30 +103,39 @@ static bool is_well_formed(const Boundary *boundary)
     return boundary->straying < 0.4 * size && fabs(boundary->off_centre) < 0.6 * size;
 }
 
+/* A click also shows in the straying of its neighbours, whose own edges are as usual. */
+static bool is_click(const Follower *follower, const Boundary *boundary, double certainty)
+{
+    const double least = fabs(certainty - 1) > UNCERTAIN ? 1 : 1.6;
+    return !is_well_formed(boundary) &&
+           (certainty > IMPOSSIBLE ||
+            boundary->straying > least * follower->amplitude + 1.5 * follower->roughness);
+}
+
 static Reading judge(const Follower *follower, const Boundary *boundary)
 {
     const double amplitude = follower->amplitude;
     const double evidence = weigh(follower, boundary);
     const double certainty = fabs(evidence);
+    const bool goes_on = fabs(boundary->next_fall) > FALL_CLEAR * amplitude;
     const double size = fabs(boundary->fall);
-    const bool in_fade = certainty < 0.55 && size > 0.04 * amplitude && is_well_formed(boundary);
-    const bool click = boundary->straying > amplitude + 1.5 * follower->roughness;
-    const bool goes_on = fabs(boundary->next_fall) > 0.45 * amplitude;
-    const bool lone_dip = in_fade && goes_on && certainty < 0.3;
-    Reading reading = {.bit = in_fade ? boundary->fall < 0 : evidence > 0,
-                       .closed = in_fade || (certainty > 0.55 && size > 0.25 * amplitude),
-                       .size = size,
-                       .has_edge = fmax(size, fabs(boundary->middle_fall)) > 0.45 * amplitude};
-    /* No edge closes a block's last bit, so there it is the middle that counts. */
-    if (!reading.closed) {
+    Reading reading = {
+        .size = size, .has_edge = fmax(size, fabs(boundary->middle_fall)) > FALL_CLEAR * amplitude};
+    if (certainty > CERTAIN && size > FALL_LEAST * amplitude) {
+        reading.bit = evidence > 0;
+        reading.closed = true;
+    } else if (size > FALL_IN_FADE_LEAST * amplitude && is_well_formed(boundary)) {
+        reading.bit = boundary->fall < 0;
+        reading.closed = true;
+        reading.doubtful = goes_on && certainty < UNCERTAIN; /* one weak edge is no fade */
+    } else {
+        /* No edge closes a block's last bit, so there it is the middle that counts. */
         const double middle =
             place_between(boundary->middle_fall / amplitude, follower->middle_falls);
-
         reading.bit = middle + evidence * (goes_on ? 1.5 : 0.3) > 0;
+        reading.doubtful = certainty < UNCERTAIN || reading.bit != (evidence > 0);
     }
-    reading.doubtful = lone_dip ||
-                       (!reading.closed && (certainty < 0.3 || reading.bit != (evidence > 0))) ||
-                       (!is_well_formed(boundary) && (click || certainty > 2.5));
+    reading.doubtful = reading.doubtful || is_click(follower, boundary, certainty);
     return reading;
 }
 
@@ -124,7 +144,7 @@ static double clamp(double value, double least, double most)
     return value > most ? most : value > least ? value : least;
 }
 
-static void learn(Follower *follower, const Boundary *boundary, bool bit)
+static void follow_clock(Follower *follower, const Boundary *boundary, bool bit)
 {
     /* Sagging shifts the edges of a run of 0s; by how much is learnt while the last 1 is recent. */
     double shift = clamp(boundary->off_centre / boundary->fall, -1.5, 1.5);
@@ -136,7 +156,11 @@ static void learn(Follower *follower, const Boundary *boundary, bool bit)
     const double lateness = shift * follower->bit_width / 4;
     follower->position += PHASE_GAIN * lateness;
     follower->bit_width += SPEED_GAIN * lateness;
+}
 
+/* The limits keep a 0 and a 1 apart, whatever noise teaches. */
+static void learn_shape(Follower *follower, const Boundary *boundary, bool bit)
+{
     const double fall = boundary->fall / follower->amplitude;
     const double middle_fall = boundary->middle_fall / follower->amplitude;
     const double surprise = clamp(fall / follower->falls[bit] - 1, -1, 1);
@@ -160,8 +184,10 @@ static Reading read_bit(Follower *follower, Waveform *waveform)
     waveform_reach(waveform, (int64_t)follower->position);
     const Boundary boundary = measure(waveform, follower, follower->position);
     const Reading reading = judge(follower, &boundary);
-    if (reading.closed)
-        learn(follower, &boundary, reading.bit);
+    if (reading.closed) {
+        follow_clock(follower, &boundary, reading.bit);
+        learn_shape(follower, &boundary, reading.bit);
+    }
     if (!reading.bit)
         follower->level = level_opposite(follower->level);
     follower->zeros = reading.bit ? 0 : follower->zeros + 1;
