@@ -2,19 +2,12 @@
 #ifndef MO5KIT_K7TOOLS_ADVICE_H
 #define MO5KIT_K7TOOLS_ADVICE_H
 
-#include "common/image/image.h"
+#include "common/image/usage.h"
 #include "k7tools/tape/catalogue.h"
 
 #include <stdio.h>
 
-enum { CLEAR_COMMAND_SIZE = sizeof "CLEAR0,&HFFFF" };
-
-/* The command that moves BASIC's stack out of a program's way; empty if none is needed or helps. */
-typedef struct Clear {
-    char command[CLEAR_COMMAND_SIZE];
-} Clear;
-
-/* Warns of each place that the program should not be loaded.  */
+/* Warns of each place that the program should not be loaded. */
 Clear advice_on_memory(const char *name, const Image *program);
 
 /* Prints the keys that load and start the tape's first file. A NULL `clear` is worked out. */

@@ -15,7 +15,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { BASIC_MEMORY = 0x9E00 - BASIC_PROGRAM_ADDRESS };
+enum { BASIC_MEMORY = BASIC_STACK_MARGIN - BASIC_PROGRAM_ADDRESS };
 
 typedef struct Creation {
     const Options *options;

@@ -2,6 +2,7 @@
 
 #include "common/file.h"
 #include "common/text.h"
+#include "k7tools/slow_down.h"
 #include "k7tools/tape/lep.h"
 #include "k7tools/turbo/turbo.h"
 
@@ -160,6 +161,8 @@ static void summarise(FILE *stream, const Parts *parts, TapeFormat format, const
     }
     Catalogue catalogue = {0};
     catalogue_build(&catalogue, &parts->items[0]);
+    if (parts->items[0].is_recording)
+        slow_down_catalogue(&catalogue, &parts->items[0]);
     advice_print_keys(stream, &catalogue, clear);
     catalogue_free(&catalogue);
 }

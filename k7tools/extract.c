@@ -8,7 +8,6 @@
 #include "k7tools/source.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -27,24 +26,6 @@ typedef struct Extraction {
     Error error;
     bool incomplete; /* something was written in another form than asked for */
 } Extraction;
-
-static bool make_folder(const char *folder, Error *error)
-{
-    char *path = string_copy(folder);
-    for (char *at = path; *at != '\0'; at++) {
-        if (*at == '/' && at > path) {
-            *at = '\0';
-            mkdir(path, 0777); /* any failure that matters shows below */
-            *at = '/';
-        }
-    }
-    free(path);
-    struct stat status;
-    if (mkdir(folder, 0777) != 0 && errno != EEXIST)
-        return FAIL(error, "%s: cannot make the folder: %s", folder, strerror(errno));
-    return (stat(folder, &status) == 0 && S_ISDIR(status.st_mode)) ||
-           FAIL(error, "%s: is not a folder", folder);
-}
 
 /* A name from a tape is never a path, a hidden file or an option. */
 static void append_safe(Buffer *name, const uint8_t *field, size_t size)
@@ -245,7 +226,7 @@ static ExitStatus extract(const Source *source, const Options *options)
     Extraction extraction = {.options = options,
                              .source = source,
                              .folder = options->directory != NULL ? options->directory : "."};
-    if (!load_rom(&extraction) || !make_folder(extraction.folder, &extraction.error))
+    if (!load_rom(&extraction) || !output_make_folder(extraction.folder, &extraction.error))
         return cli_error("%s", extraction.error.message);
     const ExitStatus reading =
         source_report(source, options->force ? GRAVITY_COUNT : GRAVITY_LOSS, options);

@@ -68,10 +68,9 @@ void naming_derive(FileHeader *header, const char *path, const Tape *tape)
     enum { SUFFIX_MOST = 99 };
     static const char fallback[] = "PROGRAM";
     char name[FILE_NAME_SIZE];
-    size_t length = plain_name(path, name);
-    if (length == 0)
-        memcpy(name, fallback, length = strlen(fallback));
-    set_field(header->name, FILE_NAME_SIZE, name, length);
+    const size_t found = plain_name(path, name);
+    const size_t length = found > 0 ? found : strlen(fallback);
+    set_field(header->name, FILE_NAME_SIZE, found > 0 ? name : fallback, length);
     for (int number = 2; number <= SUFFIX_MOST && is_taken(header, tape); number++) {
         char suffix[sizeof "99"];
         const size_t digits = (size_t)snprintf(suffix, sizeof suffix, "%d", number);

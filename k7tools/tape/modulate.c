@@ -152,7 +152,7 @@ static void send_byte(Modulator *modulator, uint8_t byte)
 {
     Modulator now = *modulator;
     for (int shift = 7; shift >= 0; shift--) {
-        const unsigned bit = byte >> shift & 1U;
+        const unsigned bit = (unsigned)byte >> shift & 1U;
         const uint64_t end = now.time + 2 * now.half_bit;
         const uint64_t edge = end - bit * now.half_bit;
         now.next[0] = pulse_between(now.time, edge, now.level);

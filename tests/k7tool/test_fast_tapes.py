@@ -24,7 +24,7 @@ class Turbo(RecordingTest):
                          (True, len(PROGRAM), 0x4010, False))
 
     def test_conversions(self):
-        self.k7tool("convert", "fast.wav", "fast.lep")
+        self.assertNotIn("CLEAR", self.k7tool("convert", "-v", "fast.wav", "fast.lep").out)
         self.k7tool("convert", "fast.lep", "again.flac")
         self.assertEqual(self.as_k7("again.flac"), tape_file(PROGRAM))
         self.k7tool("convert", "--turbo", "converted.k7", "again.wav")
