@@ -1,6 +1,7 @@
 """Sees a picture and hears a sound, for tests that assert what a person would notice."""
 import array
 import cmath
+import functools
 import math
 import struct
 import sys
@@ -15,16 +16,27 @@ WIDTH, HEIGHT = 320, 200
 
 
 def paeth(left, above, corner):
+    if above == corner or left == corner:  # nearly always, in such flat pictures
+        return left if above == corner else above
     return min(left, above, corner, key=lambda value: abs(left + above - corner - value))
 
 
+@functools.lru_cache(maxsize=4096)
 def unfilter(kind, line, above, step):
     predict = [None, lambda a, b, c: a, lambda a, b, c: b, lambda a, b, c: (a + b) // 2, paeth][kind]
-    line = bytearray(line)
-    for i in range(len(line)) if predict else ():
-        left, corner = (line[i - step], above[i - step]) if i >= step else (0, 0)
-        line[i] = (line[i] + predict(left, above[i], corner)) & 255
-    return line
+    if predict is None:
+        return line
+    done = bytearray(step)
+    for byte, over, corner in zip(line, above, bytes(step) + above):
+        done.append((byte + predict(done[-step], over, corner)) & 255)
+    return bytes(done[step:])
+
+
+@functools.lru_cache(maxsize=4096)
+def colour_numbers(triples):
+    """255 for a colour that the MO5 lacks."""
+    numbers = {tuple(rgb): number for number, rgb in enumerate(PALETTE)}
+    return bytes(numbers.get(rgb, 255) for rgb in zip(triples[0::3], triples[1::3], triples[2::3]))
 
 
 class Picture:
@@ -46,16 +58,11 @@ class Picture:
         step = 3 if kind == 2 else 1
         size = width * step * depth // 8
         packed, line, rows = zlib.decompress(chunks[b"IDAT"]), bytes(size), []
-        numbers = {rgb: number for number, rgb in enumerate(PALETTE)}
-
-        def colours(triples):
-            return [numbers.get(bytes(triples[i:i + 3]), 255) for i in range(0, len(triples), 3)]
-
-        palette = bytes(colours(chunks.get(b"PLTE", b""))).ljust(256, b"\xFF")
+        palette = colour_numbers(chunks.get(b"PLTE", b"")).ljust(256, b"\xFF")
         for at in range(0, height * (size + 1), size + 1):
             line = unfilter(packed[at], packed[at + 1:at + 1 + size], line, step)
             indices = line if depth == 8 else bytes(n for byte in line for n in divmod(byte, 16))
-            rows.append(colours(line) if kind == 2 else indices.translate(palette))
+            rows.append(colour_numbers(line) if kind == 2 else indices.translate(palette))
         return cls(rows)
 
     @classmethod

@@ -18,7 +18,6 @@ class InMame(ExampleTest):
             yield mame
 
     def last(self, seconds):
-        """The end of MAME's sound. Its first channel is the buzzer and its second the DAC."""
         return Sound.from_wav(self.dir / "heard.wav").keep_last(seconds)
 
     @staticmethod

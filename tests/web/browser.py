@@ -10,7 +10,9 @@ from tests.support import TIME_OUT, environment
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync", "--disable-extensions", "--mute-audio",
-         "--remote-debugging-pipe"]
+         "--no-startup-window", "--remote-debugging-pipe", "--disable-software-rasterizer",
+         # Each of these would start a process that no test needs.
+         "--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup"]
 NAMES = ("chromium", "chromium-browser", "google-chrome")
 SHIFT = 8
 
@@ -36,7 +38,7 @@ class Browser:
         as_root = ["--no-sandbox"] if os.geteuid() == 0 else []
         with open(self.log, "wb") as log:
             self.process = subprocess.Popen(
-                [program, *FLAGS, *as_root, f"--user-data-dir={test.dir / 'profile'}", "about:blank"],
+                [program, *FLAGS, *as_root, f"--user-data-dir={test.dir / 'profile'}"],
                 stdin=subprocess.DEVNULL, stdout=log, stderr=log, close_fds=False,
                 preexec_fn=put_pipes_on_3_and_4, env=environment())
         os.close(their_input)

@@ -60,7 +60,7 @@ class PageTest(ExampleTest):
 class Game(PageTest):
     def setUp(self):
         super().setUp()
-        self.build("game", "all")
+        self.build("game", "game.k7", "game.m5")
 
     def start_game(self, press):
         self.wait(1.5)
