@@ -22,7 +22,8 @@ bool assemble(Assembly *assembly, const Settings *settings)
         .files = {.settings = settings},
     };
     lines_init(&assembly->lines);
-    input_init(&assembly->input, &assembly->lines, &assembly->report);
+    input_init(&assembly->input, &assembly->lines, &assembly->report,
+               (size_t)1 << settings->expansion_limit_shift);
     program_init(&assembly->program, settings->is_object);
 
     read_sources(settings, &assembly->files, &assembly->input, &assembly->program);

@@ -3,9 +3,9 @@
 #include "as6809/bounds.h"
 #include "common/file.h"
 
-void input_init(Input *input, Lines *lines, Report *report)
+void input_init(Input *input, Lines *lines, Report *report, size_t expansion_weight)
 {
-    *input = (Input){.lines = lines, .report = report};
+    *input = (Input){.lines = lines, .report = report, .expansion_weight = expansion_weight};
     input_start_scope(input);
 }
 
@@ -31,6 +31,7 @@ static void pop(Input *input)
         input->scope = frame->outer_scope;
     else
         input->file_depth--;
+    input->argument_size -= frame->arguments.joined.size;
     arguments_free(&frame->arguments);
     input->frames.count--;
 }
@@ -96,11 +97,18 @@ static void push_expansion(Input *input, Frame frame, Origin origin, Span at)
         report_stop(input->report, at,
                     "macros and repeat blocks are nested over %d deep; is the recursion endless?",
                     LIMIT_EXPANSION_DEPTH);
+    } else if (input->argument_size + frame.arguments.joined.size > LIMIT_ARGUMENT_SIZE) {
+        /* An argument that grows at each level would make the way to that depth quadratic. */
+        report_stop(input->report, at,
+                    "the arguments of nested macro calls are over the limit of %d MiB; "
+                    "is the recursion endless?",
+                    LIMIT_ARGUMENT_SIZE / MEBIBYTE);
     }
     if (input->report->is_stopped || frame.body.first == frame.body.end) {
         arguments_free(&frame.arguments);
         return;
     }
+    input->argument_size += frame.arguments.joined.size;
     frame.dialect = frame.body.dialect;
     frame.next = frame.body.first;
     frame.outer_scope = input->scope;
@@ -127,8 +135,8 @@ void input_push_macro(Input *input, Body body, const char *name, Arguments argum
 
 bool input_charge(Input *input, size_t size, Span at)
 {
-    input->expanded_lines++;
-    input->expanded_size += size;
+    input->expanded_lines += input->expansion_weight;
+    input->expanded_size += size * input->expansion_weight;
     if (input->expanded_lines <= LIMIT_EXPANDED_LINES &&
         input->expanded_size <= LIMIT_EXPANDED_SIZE)
         return true;
@@ -201,7 +209,7 @@ static bool next_in_body(Input *input, Frame *frame, InputLine *line)
             paste_line(text.start, origin->macro_name, &frame->arguments, frame->dialect, pasted)) {
             text.start = arena_copy_string(&input->texts, (const char *)pasted->data, pasted->size);
             text.length = pasted->size - 1;
-            input->expanded_size += text.length;
+            input->expanded_size += text.length * input->expansion_weight;
         }
         record(input, frame, text, written.number, line);
         return true;

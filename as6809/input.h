@@ -44,6 +44,8 @@ typedef struct Input {
     uint32_t last_scope;
     bool is_past_end; /* END has been read, and what follows may be anything */
     size_t file_depth;
+    size_t argument_size;
+    size_t expansion_weight; /* how many times expanded text counts towards its limits */
     size_t expanded_lines;
     size_t expanded_size;
     Buffer pasted;
@@ -59,7 +61,7 @@ typedef struct InputLine {
     int32_t pass;
 } InputLine;
 
-void input_init(Input *input, Lines *lines, Report *report);
+void input_init(Input *input, Lines *lines, Report *report, size_t expansion_weight);
 void input_free(Input *input);
 
 /* False when there are no more. */

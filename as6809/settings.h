@@ -35,8 +35,9 @@ typedef struct Settings {
     bool optimise;
     bool wants_lines;
     bool wants_listing;
-    bool lists_missing_files; /* as dependencies, instead of failing on them */
-    struct tm date;           /* for DTS and DTB */
+    bool lists_missing_files;       /* as dependencies, instead of failing on them */
+    unsigned expansion_limit_shift; /* halves the limits on expanded text so many times */
+    struct tm date;                 /* for DTS and DTB */
 } Settings;
 
 #endif

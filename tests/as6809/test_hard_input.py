@@ -71,6 +71,7 @@ class Limits(ProgramTest):
 add_cases(Limits, {
     "mutual_recursion": ("a macro\n b\n endm\nb macro\n a\n endm\n a\n", "nested over 10000 deep"),
     "argument_that_doubles": ("m macro\n m \\1\\1\n endm\n m x\n", "line is longer than the limit"),
+    "argument_that_grows": ("m macro\n fqb \\1\n m \\1-1\n endm\n m 3\n", "is the recursion endless?"),
     "macros_that_double": (doubling_macros("* nothing"), "limit of 2000000 lines"),
     "repeats_of_empty_lines": (" rept 1000000\n" + "\n" * 1000 + " endr\n", "limit of 2000000 lines"),
     "repeat_count": (" rept $7fffffff\n nop\n endr\n", "limit of 1000000"),

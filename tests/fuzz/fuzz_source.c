@@ -61,6 +61,7 @@ static void write_everything(Assembly *assembly, Buffer *file)
 static bool run(Settings settings, Disk disk)
 {
     const char *path = MAIN_PATH;
+    settings.expansion_limit_shift = 10; /* most mutated recursions are endless */
     settings.files = (FileAccess){&disk, exists, read_file};
     settings.sources = (Paths){&path, 1, 1};
     Assembly assembly;
