@@ -101,10 +101,9 @@ static bool write_page(const Options *options, const Media *media, const Notifie
                     .rom_size = sizeof rom.bytes};
     show_media(&page, &parts, media);
     Autostart start;
-    if (page.media == WEB_MEDIA_PROGRAM) {
-        autostart_begin(&start, media, (AutostartSetting){.has_free_loader = true}, notifier);
+    autostart_begin(&start, media, (AutostartSetting){.has_free_loader = true}, notifier);
+    if (start.launch == LAUNCH_PROGRAM || start.launch == LAUNCH_BINARY_TAPE)
         page.command = start.command;
-    }
 
     Buffer html = {0};
     const bool good = web_export(&page, &html, error) &&

@@ -82,7 +82,7 @@ static bool append_field(Buffer *html, const char *field, const WebPage *page, E
     if (IS("title"))
         append_text(html, page->title != NULL ? page->title : "Thomson MO5");
     else if (IS("command"))
-        append_text(html, page->command != NULL ? page->command : "EXEC\n");
+        append_text(html, page->command != NULL ? page->command : "");
     else if (IS("kind"))
         buffer_append_string(html, kinds[page->media]);
     else if (IS("licence"))

@@ -29,7 +29,7 @@ typedef struct WebPage {
     WebMedia media;
     const uint8_t *bytes;
     size_t size;
-    const char *command;   /* what to type for a program, ending in EXEC; NULL for that alone */
+    const char *command;   /* what to type to start a program or tape; NULL for the usual */
     const uint32_t *edges; /* microseconds from each edge to the next */
     size_t edge_count;
 } WebPage;

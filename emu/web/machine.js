@@ -10,6 +10,14 @@
 
 const CYCLES_PER_MILLISECOND = 1000;
 
+/** A BASIC tape gets it too: the loader then says on the screen what it lacks. */
+const LOAD_COMMAND = 'LOADM"",,R\n';
+
+/** For the kinds that do not start by themselves. @type {Map<MediaKind, string>} */
+const USUAL_COMMANDS = new Map([
+    ["k7", LOAD_COMMAND], ["signal", LOAD_COMMAND], ["program", "EXEC\n"],
+]);
+
 /** What a joystick can hold, as in the core's mo5.h. */
 const Stick = { UP: 0x01, DOWN: 0x02, LEFT: 0x04, RIGHT: 0x08, FIRE: 0x10, FIRE2: 0x20 };
 
@@ -96,8 +104,10 @@ class Machine {
     start({ kind, bytes, command = "" }) {
         const start = this.#calls[`player_start_${kind}`];
         const result = this.#lend(bytes, (address, size) => start(this.#player, address, size));
-        if (kind === "program") this.type(command);
-        return result !== 0;
+        if (result === 0) return false;
+        const usual = USUAL_COMMANDS.get(kind);
+        if (usual !== undefined) this.type(command || usual);
+        return true;
     }
 
     /**

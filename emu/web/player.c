@@ -170,10 +170,9 @@ void player_start_empty(Player *player)
     player_start_cartridge(player, NULL, 0);
 }
 
-static void start_with(Player *player, const char *command)
+static void await_command(Player *player)
 {
     player_start_empty(player);
-    player_type(player, command, strlen(command));
     player->starting = true;
 }
 
@@ -183,15 +182,12 @@ static void insert_edges(Player *player)
     mo5_insert_tape(player->machine, &tape, DECK_PATIENT);
 }
 
-/* On a BASIC tape too: the loader then says on the screen what it lacks. */
-static const char load_command[] = "LOADM\"\",,R\n";
-
 bool player_start_k7(Player *player, const uint8_t *bytes, size_t size)
 {
     Tape tape = {0};
     const bool is_tape = size <= K7_SIZE_LIMIT && k7_parse(&tape, bytes, size) > 0;
     if (is_tape) {
-        start_with(player, load_command);
+        await_command(player);
         player->edges = tape_edges(&tape);
         insert_edges(player);
     }
@@ -201,7 +197,7 @@ bool player_start_k7(Player *player, const uint8_t *bytes, size_t size)
 
 void player_start_signal(Player *player, const uint32_t *intervals, size_t size)
 {
-    start_with(player, load_command);
+    await_command(player);
     const size_t count = size / sizeof *intervals + 1;
     uint64_t *times = memory_allocate(count, sizeof *times);
     times[0] = LEAD_IN;
@@ -213,7 +209,7 @@ void player_start_signal(Player *player, const uint32_t *intervals, size_t size)
 
 void player_start_program(Player *player, const uint8_t *bytes, size_t size)
 {
-    start_with(player, "");
+    await_command(player);
     buffer_append(&player->program, bytes, size);
 }
 

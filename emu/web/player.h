@@ -23,15 +23,17 @@ EXPORTED Player *player_create(const uint8_t *rom);
 /* ---- Each of these switches the machine on afresh; one that returns false changes nothing ---- */
 
 EXPORTED void player_start_empty(Player *player);
-EXPORTED bool player_start_k7(Player *player, const uint8_t *bytes, size_t size);
 EXPORTED void player_start_cartridge(Player *player, const uint8_t *bytes, size_t size);
 EXPORTED bool player_start_state(Player *player, const uint8_t *bytes, size_t size);
+
+/* ---- The same, but before running, give player_type() the command that starts these ---- */
+
+EXPORTED bool player_start_k7(Player *player, const uint8_t *bytes, size_t size);
 
 /* `intervals` are the times from each edge to the next, and `size` is in bytes. */
 EXPORTED void player_start_signal(Player *player, const uint32_t *intervals, size_t size);
 
-/* The bytes are a well-formed BIN file. Before running, give player_type() a command that ends in
- * EXEC. */
+/* The bytes are a well-formed BIN file, and the command ends in EXEC. */
 EXPORTED void player_start_program(Player *player, const uint8_t *bytes, size_t size);
 
 /* ---- Running ---- */

@@ -169,9 +169,11 @@ start call KTST
  end start
 """)
         self.call("as6809", "-o", "high.bin", "high.asm")
-        self.open("high.bin")
-        self.wait(0.5)
-        self.assert_comes_to(self.native("--seconds=+1", "high.bin"))
+        self.call("k7tool", "create", "-o", "high.k7", "high.bin")
+        for name in ("high.bin", "high.k7"):
+            self.open(name)
+            self.wait(1)
+            self.assert_comes_to(self.native("--seconds=+1", name), name)
 
     def test_an_empty_page_takes_a_dropped_tape(self):
         browser = self.browser
