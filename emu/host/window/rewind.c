@@ -56,23 +56,24 @@ void rewind_record(Rewind *rewind, const Session *session)
     buffer_free(&older);
 }
 
-void rewind_go_back(Rewind *rewind, Session *session)
+bool rewind_go_back(Rewind *rewind, Session *session)
 {
     if (rewind->newest.size > 0)
         session_restore(session, &rewind->newest);
     if (rewind->count == 0)
-        return;
+        return false;
     RewindStep *step = &rewind->steps[(rewind->first + rewind->count - 1) % REWIND_STEPS];
     Buffer older = {0};
     uLongf size = step->size;
     if (uncompress(buffer_extend(&older, size), &size, step->packed, step->packed_size) != Z_OK) {
         buffer_free(&older);
-        return;
+        return false;
     }
     differ(&older, &rewind->newest);
     buffer_free(&rewind->newest);
     rewind->newest = older;
     forget_step(rewind, step);
+    return true;
 }
 
 void rewind_clear(Rewind *rewind)

@@ -25,8 +25,9 @@ typedef struct Rewind {
 
 void rewind_record(Rewind *rewind, const Session *session);
 
-/* Takes the session to the newest moment, and forgets that unless it is the only one left. */
-void rewind_go_back(Rewind *rewind, Session *session);
+/* Takes the session to the newest moment, and forgets that. False if it is the last, which stays.
+ */
+bool rewind_go_back(Rewind *rewind, Session *session);
 
 void rewind_clear(Rewind *rewind);
 

@@ -44,7 +44,6 @@ struct Window {
     unsigned hurried_frames; /* since the picture was last shown */
     double hurry_until;
     double next_snapshot;
-    unsigned steps_back;
 
     Buffer message;
     Severity message_severity;

@@ -8,12 +8,12 @@
 
 #define FRAME_SECONDS ((double)MO5_FRAME_CYCLES / MO5_CLOCK_HZ)
 #define SECONDS_A_SNAPSHOT (5 * FRAME_SECONDS)
+#define REWIND_SPEED 2.5
 #define MESSAGE_SECONDS 2.0
 #define SECONDS_A_LETTER 0.06
 #define DECK_SECONDS 1.0 /* for which the position stays up once the tape has stopped */
 
 enum {
-    STEPS_A_REWIND = 2, /* so time runs back 2.5 times as fast as it went on */
     FAST_FORWARD_FRAMES = 8,
 };
 
@@ -181,12 +181,10 @@ static SessionStatus step_in_a_hurry(Window *window)
 
 static void step_back(Window *window)
 {
-    if (window->steps_back++ % STEPS_A_REWIND == 0) {
-        rewind_go_back(&window->rewind, window->session);
-        controls_let_go(window);
-    }
-    show(window, window->rewind.count > 0 ? "Going back" : "No further back");
-    pace_wait(&window->pace, FRAME_SECONDS);
+    const bool has_more = rewind_go_back(&window->rewind, window->session);
+    controls_let_go(window);
+    show(window, has_more ? "Going back" : "No further back");
+    pace_wait(&window->pace, SECONDS_A_SNAPSHOT / REWIND_SPEED);
 }
 
 static void record_if_due(Window *window)
