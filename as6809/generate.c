@@ -71,18 +71,6 @@ static void check_range(const Generator *generator, FieldKind field, Span span, 
     }
 }
 
-static void store(uint8_t *bytes, FieldKind field, int32_t number)
-{
-    const uint32_t size = field_size(field);
-    if (field == FIELD_OFFSET_5) {
-        bytes[0] |= (uint8_t)(number & POSTBYTE_OFFSET5_MASK);
-        return;
-    }
-    for (uint32_t i = 0; i < size; i++)
-        bytes[field == FIELD_WORD_SWAPPED ? i : size - 1 - i] =
-            (uint8_t)((uint32_t)number >> 8 * i);
-}
-
 static void put_field(const Generator *generator, uint32_t offset, FieldKind field,
                       Expression expression, Value value)
 {
@@ -91,7 +79,7 @@ static void put_field(const Generator *generator, uint32_t offset, FieldKind fie
         const bool is_word = item->is_thomson && field != FIELD_LONG;
         const int32_t number = is_word ? signed_word(value.number) : value.number;
         check_range(generator, field, expression.span, number);
-        store(generator->bytes + offset, field, number);
+        field_store(generator->bytes + offset, field, number);
     } else if (value_is_for_linker(value) && !item->is_silent) {
         const uint32_t index = (uint32_t)(item - generator->program->items.items);
         ARRAY_PUSH(&generator->code->fixups, (Fixup){index, offset, field, expression});

@@ -55,19 +55,10 @@ static void make_product(const Options *options, Assembly *assembly, Product pro
 
 static ExitStatus save_products(const Options *options, const Buffer *contents)
 {
-    Output outputs[PRODUCT_COUNT] = {{0}};
     Error error;
-    bool is_good = true;
-    for (size_t i = 0; i < PRODUCT_COUNT && is_good; i++)
-        is_good = options->paths[i] == NULL || output_open(&outputs[i], options->paths[i], &error);
-    for (size_t i = 0; i < PRODUCT_COUNT && is_good; i++)
-        if (contents[i].size > 0)
-            fwrite(contents[i].data, 1, contents[i].size, outputs[i].stream);
-    if (is_good && output_commit_all(outputs, PRODUCT_COUNT, &error))
-        return STATUS_SUCCESS;
-    for (size_t i = 0; i < PRODUCT_COUNT; i++)
-        output_discard(&outputs[i]);
-    return cli_error("%s", error.message);
+    return output_write_files(options->paths, contents, PRODUCT_COUNT, &error)
+               ? STATUS_SUCCESS
+               : cli_error("%s", error.message);
 }
 
 static ExitStatus build(const Options *options, Assembly *assembly)

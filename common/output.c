@@ -218,6 +218,23 @@ bool output_write_file(const char *path, const void *bytes, size_t size, Error *
     return output_commit(&output, error);
 }
 
+bool output_write_files(const char *const *paths, const Buffer *contents, size_t count,
+                        Error *error)
+{
+    Output *outputs = memory_allocate(count, sizeof *outputs);
+    bool good = true;
+    for (size_t i = 0; good && i < count; i++)
+        good = paths[i] == NULL || output_open(&outputs[i], paths[i], error);
+    for (size_t i = 0; good && i < count; i++)
+        if (paths[i] != NULL && contents[i].size > 0)
+            fwrite(contents[i].data, 1, contents[i].size, outputs[i].stream);
+    good = good && output_commit_all(outputs, count, error);
+    for (size_t i = 0; i < count; i++)
+        output_discard(&outputs[i]);
+    free(outputs);
+    return good;
+}
+
 bool output_make_folder(const char *folder, Error *error)
 {
     char *path = string_copy(folder);

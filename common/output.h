@@ -9,6 +9,7 @@
 #ifndef MO5KIT_COMMON_OUTPUT_H
 #define MO5KIT_COMMON_OUTPUT_H
 
+#include "common/buffer.h"
 #include "common/error.h"
 
 #include <stddef.h>
@@ -36,6 +37,10 @@ void output_discard(Output *output);
 
 /* Opens, writes and commits. */
 bool output_write_file(const char *path, const void *bytes, size_t size, Error *error);
+
+/* The same for several files, of which all are written or none. A NULL path is passed over. */
+bool output_write_files(const char *const *paths, const Buffer *contents, size_t count,
+                        Error *error);
 
 /* Makes a folder, and those above it, unless it is there. */
 bool output_make_folder(const char *folder, Error *error);

@@ -126,19 +126,10 @@ static bool print_summaries(const Link *link, const Options *options)
 static ExitStatus write_products(const Options *options, const Buffer *products)
 {
     const char *paths[PRODUCT_COUNT] = {options->output, options->elf_output, options->map};
-    Output outputs[PRODUCT_COUNT] = {{0}};
     Error error;
-    bool sound = true;
-    for (size_t i = 0; sound && i < PRODUCT_COUNT; i++)
-        sound = paths[i] == NULL || output_open(&outputs[i], paths[i], &error);
-    for (size_t i = 0; sound && i < PRODUCT_COUNT; i++)
-        if (products[i].size > 0)
-            fwrite(products[i].data, 1, products[i].size, outputs[i].stream);
-    if (sound && output_commit_all(outputs, PRODUCT_COUNT, &error))
-        return STATUS_SUCCESS;
-    for (size_t i = 0; i < PRODUCT_COUNT; i++)
-        output_discard(&outputs[i]);
-    return cli_error("%s", error.message);
+    return output_write_files(paths, products, PRODUCT_COUNT, &error)
+               ? STATUS_SUCCESS
+               : cli_error("%s", error.message);
 }
 
 static void print_report(const Report *report)

@@ -3,8 +3,6 @@
 
 #include "linker/values.h"
 
-enum { OFFSET_5_MASK = 0x1F };
-
 typedef struct FieldRange {
     const char *name; /* NULL if any value is cut to fit */
     int32_t least;
@@ -50,15 +48,6 @@ static void report_misfit(Link *link, const Unit *unit, const Relocation *reloca
     free(subject);
 }
 
-static void store(uint8_t *bytes, FieldKind field, uint32_t value)
-{
-    const uint32_t size = field_size(field);
-    if (field == FIELD_OFFSET_5)
-        value = (bytes[0] & ~(uint32_t)OFFSET_5_MASK) | (value & OFFSET_5_MASK);
-    for (uint32_t i = 0; i < size; i++)
-        bytes[field == FIELD_WORD_SWAPPED ? i : size - 1 - i] = (uint8_t)(value >> 8 * i);
-}
-
 static void patch(Link *link, const Section *section, const Relocation *relocation)
 {
     const FieldKind field = relocation->field;
@@ -75,7 +64,7 @@ static void patch(Link *link, const Section *section, const Relocation *relocati
     if (range->name != NULL && (value < range->least || value > range->most))
         report_misfit(link, section->unit, relocation, value);
     else
-        store(section->source->bytes.data + relocation->offset, field, (uint32_t)value);
+        field_store(section->source->bytes.data + relocation->offset, field, value);
 }
 
 static void check_assertion(Link *link, Unit *unit, const ObjectAssertion *assertion)

@@ -1,6 +1,8 @@
 /* The object itself; its file is in object_write.c and object_read.c. */
 #include "common/image/object.h"
 
+#include "common/isa/opcodes.h"
+
 #include <string.h>
 
 void object_free(Object *object)
@@ -68,4 +70,14 @@ uint32_t field_size(FieldKind field)
         [FIELD_LONG] = 4,
     };
     return sizes[field];
+}
+
+void field_store(uint8_t *bytes, FieldKind field, int32_t value)
+{
+    const uint32_t size = field_size(field);
+    uint32_t bits = (uint32_t)value;
+    if (field == FIELD_OFFSET_5)
+        bits = (bytes[0] & ~(uint32_t)POSTBYTE_OFFSET5_MASK) | (bits & POSTBYTE_OFFSET5_MASK);
+    for (uint32_t i = 0; i < size; i++)
+        bytes[field == FIELD_WORD_SWAPPED ? i : size - 1 - i] = (uint8_t)(bits >> 8 * i);
 }

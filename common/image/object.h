@@ -113,6 +113,9 @@ uint32_t object_section_size(const ObjectSection *section);
 /* The bytes that a field takes. */
 uint32_t field_size(FieldKind field);
 
+/* Puts a value in a field, cut to fit: checking its range is the caller's business. */
+void field_store(uint8_t *bytes, FieldKind field, int32_t value);
+
 /* Appends the file's bytes. Fails if a section is over 64 KB or there are too many. */
 bool object_write(const Object *object, Buffer *file, Error *error);
 
