@@ -71,6 +71,7 @@ void mo5_typist_start(Mo5Typist *typist, const char *text, size_t length, bool k
     *typist = (Mo5Typist){.text = text,
                           .length = length,
                           .keep_case = keep_case,
+                          .last_key = MO5_KEY_NONE,
                           .phase = MO5_TYPIST_REST,
                           .since = UINT64_MAX};
 }
@@ -115,9 +116,11 @@ static Mo5Key press_modifier(Mo5Typist *typist, const Mo5 *machine, uint64_t now
         typist->due = now + GLANCE;
         return MO5_KEY_NONE;
     }
-    Mo5Key modifier = typist->strokes[typist->stroke].modifier;
-    go_on(typist, MO5_TYPIST_PRESS_KEY, now + (modifier == MO5_KEY_NONE ? 0 : MODIFIER_MARGIN));
-    return modifier;
+    /* The sweep just seen may have begun before a busy spell, and not have come to that key yet. */
+    Mo5Stroke stroke = typist->strokes[typist->stroke];
+    bool needs_margin = stroke.modifier != MO5_KEY_NONE || stroke.key == typist->last_key;
+    go_on(typist, MO5_TYPIST_PRESS_KEY, now + (needs_margin ? MODIFIER_MARGIN : 0));
+    return stroke.modifier;
 }
 
 /* A key stays down until the machine has tested it, and then as long as a finger would. */
@@ -148,6 +151,7 @@ static Mo5Key act(Mo5Typist *typist, const Mo5 *machine, uint64_t now)
     case MO5_TYPIST_PRESS_MODIFIER: return press_modifier(typist, machine, now);
     case MO5_TYPIST_PRESS_KEY:
         typist->since = now;
+        typist->last_key = stroke.key;
         go_on(typist, MO5_TYPIST_AWAIT_TEST, now + GLANCE);
         return stroke.key;
     case MO5_TYPIST_AWAIT_TEST: await_test(typist, machine, now); break;

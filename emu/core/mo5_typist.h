@@ -38,6 +38,7 @@ typedef struct Mo5Typist {
     bool keep_case, lower_case;
     Mo5Stroke strokes[MO5_MAX_STROKES];
     size_t stroke_count, stroke;
+    Mo5Key last_key; /* the last one pressed, not counting modifiers; MO5_KEY_NONE at first */
     Mo5TypistPhase phase;
     uint64_t since; /* only what the machine does with the keyboard after this cycle counts */
 } Mo5Typist;

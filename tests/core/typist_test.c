@@ -8,10 +8,11 @@
 
 /*
  * Sweeps the keyboard as a monitor does, and notes each new key at ,U+ with bit 7 for SHIFT. After
- * ENTREE it is busy for half a second, and turns the buzzer over meanwhile.
+ * `slow_key` it is busy for 15 cycles a turn, and turns the buzzer over meanwhile.
  */
-static void start_monitor(Rig *rig)
+static void start_slow_monitor(Rig *rig, uint8_t slow_key, uint16_t turns)
 {
+    const uint8_t high = (uint8_t)(turns >> 8), low = (uint8_t)turns;
     rig_set_up_pia(rig);
     rig_start(rig, BYTES(0xCE, 0x60, 0x00,       /*         LDU #$6000 */
                          0x86, 0x70,             /* sweep   LDA #SHIFT */
@@ -28,11 +29,18 @@ static void start_monitor(Rig *rig)
                          0x2B, 0xDF,             /*         BMI sweep */
                          0x44, 0xA7, 0xC4,       /*         LSRA; STA ,U */
                          0xEA, 0xC4, 0xE7, 0xC0, /*         ORB ,U; STB ,U+ */
-                         0x81, 0x34, 0x26, 0xD4, /*         CMPA #ENTREE; BNE sweep */
-                         0x8E, 0x80, 0x00,       /*         LDX #$8000 */
+                         0x81, slow_key,         /*         CMPA #slow_key */
+                         0x26, 0xD4,             /*         BNE sweep */
+                         0x8E, high, low,        /*         LDX #turns */
                          0x7C, 0xA7, 0xC1,       /* busy    INC port B */
                          0x30, 0x1F, 0x26, 0xF9, /*         LEAX -1,X; BNE busy */
                          0x20, 0xC8));           /*         BRA sweep */
+}
+
+/* It is busy for half a second after ENTREE. */
+static void start_monitor(Rig *rig)
+{
+    start_slow_monitor(rig, MO5_KEY_ENTREE, 0x8000);
 }
 
 static void send_due(Rig *rig, Mo5Typist *typist)
@@ -81,6 +89,19 @@ static void a_command_is_typed_with_its_shifts_and_double_letters(void **state)
 static void no_key_is_lost_while_the_machine_is_busy(void **state)
 {
     check_typing(*state, "A\r\nN\n\n(B", false, "A ENTREE N ENTREE ENTREE ^8 B");
+}
+
+static void a_doubled_key_is_seen_twice_whenever_the_machine_comes_back(void **state)
+{
+    Rig *rig = *state;
+    for (uint16_t turns = 7000; turns < 7400; turns += 10) {
+        Mo5Typist typist;
+        mo5_power_on(rig->machine, NULL);
+        start_slow_monitor(rig, MO5_KEY_N, turns);
+        mo5_typist_start(&typist, "NNNN", 4, false);
+        finish(rig, &typist);
+        assert_int_equal(mo5_registers(rig->machine).u, 0x6004);
+    }
 }
 
 static void accents_go_through_acc(void **state)
@@ -155,6 +176,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(a_command_is_typed_with_its_shifts_and_double_letters),
         RIG_TEST(no_key_is_lost_while_the_machine_is_busy),
+        RIG_TEST(a_doubled_key_is_seen_twice_whenever_the_machine_comes_back),
         RIG_TEST(accents_go_through_acc),
         RIG_TEST(small_letters_can_be_kept),
         RIG_TEST(what_cannot_be_typed_is_found_and_skipped),
