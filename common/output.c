@@ -105,11 +105,15 @@ static FILE *open_temporary(Output *output, mode_t mode)
     return stream;
 }
 
+static bool is_same_file(const struct stat *one, const struct stat *other)
+{
+    return one->st_dev == other->st_dev && one->st_ino == other->st_ino;
+}
+
 static bool is_standard_output(const struct stat *status)
 {
     struct stat standard;
-    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == status->st_dev &&
-           standard.st_ino == status->st_ino;
+    return fstat(STDOUT_FILENO, &standard) == 0 && is_same_file(&standard, status);
 }
 
 static FILE *open_stream(Output *output)
@@ -187,9 +191,33 @@ static bool take_name(Output *output)
     return true;
 }
 
+/* The targets need not exist yet, so this asks whether one temporary lies beside the other too. */
+static bool have_same_target(const Temporary *one, const Temporary *other)
+{
+    if (one == NULL || other == NULL ||
+        strcmp(path_base_name(one->target), path_base_name(other->target)) != 0)
+        return false;
+    char *beside_other = path_beside(other->target, path_base_name(one->path));
+    struct stat here;
+    struct stat there;
+    const bool same = stat(one->path, &here) == 0 && stat(beside_other, &there) == 0 &&
+                      is_same_file(&here, &there);
+    free(beside_other);
+    return same;
+}
+
+static bool check_targets_differ(const Output *outputs, size_t count, Error *error)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < i; j++)
+            if (have_same_target(outputs[i].temporary, outputs[j].temporary))
+                return FAIL(error, "%s: is named for two outputs", outputs[i].path);
+    return true;
+}
+
 bool output_commit_all(Output *outputs, size_t count, Error *error)
 {
-    bool good = true;
+    bool good = check_targets_differ(outputs, count, error);
     for (size_t i = 0; good && i < count; i++)
         good = close_stream(&outputs[i]) || cannot_write(&outputs[i], error);
 

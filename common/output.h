@@ -30,7 +30,7 @@ bool output_open_replacing(Output *output, const char *path, Error *error);
 /* Gives the file its name, or discards it if any write failed. */
 bool output_commit(Output *output, Error *error);
 
-/* Commits several files only if all were written in full. */
+/* Commits several files only if all were written in full, and no two are the same file. */
 bool output_commit_all(Output *outputs, size_t count, Error *error);
 
 void output_discard(Output *output);

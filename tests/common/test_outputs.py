@@ -87,6 +87,23 @@ for test_class in FullDisk, FullDevice, MissingFolder, OutputIsInput, Replacing:
     add_cases(test_class, WRITERS, test_class.check)
 
 
+class TwoOutputs(OutputTest):
+    COMMANDS = ("as6809 -o out --list={} in.asm", "ld6809 -o out -Map {} in.o",
+                "mo5emu --headless --seconds 1 --screenshot out --audio-out {} in.bin")
+
+    def test_one_file_under_two_names_is_refused(self):
+        (self.dir / "link").symlink_to("out")
+        for command in self.COMMANDS:
+            for name in "./out", "link":
+                self.refuse(*command.format(name).split(), saying="two outputs")
+
+    def test_one_name_in_two_folders_is_not(self):
+        (self.dir / "folder").mkdir()
+        for command in self.COMMANDS:
+            self.call(*command.format("folder/out").split())
+            self.assertNotEqual(self.read("out"), self.read("folder/out"))
+
+
 class Interrupted(OutputTest):
     def start(self, *command, **streams):
         process = subprocess.Popen(command, cwd=self.dir, env=environment(), stdin=subprocess.DEVNULL,
