@@ -1,11 +1,12 @@
-/* Addresses. After `load` sections follow each other upwards, and after `high` downwards. */
+/* Addresses. Sections follow each other upwards; `load` says where a run starts, `high` where it
+ * ends. */
 #include "linker/stages.h"
 
 typedef struct Placer {
     Link *link;
-    int64_t cursor; /* the next address, or the one above the next section when going down */
-    bool downwards;
+    int64_t cursor;           /* the next address */
     const Rule *fresh_anchor; /* the rule that set the cursor, until a section has used it */
+    const Rule *ceiling;      /* a `high` rule that is done, until a section has gone above it */
     bool is_lost;             /* out of the address space, which is reported only once */
     int64_t page_gap;         /* skipped for the direct page, and not yet noted in a section */
     bool has_met_direct;
@@ -42,29 +43,55 @@ static void report_outside(Placer *placer, const Section *section, int64_t addre
                      (unsigned long long)address);
 }
 
+static int64_t alignment_of(const Section *section)
+{
+    return section->source->alignment > 0 ? section->source->alignment : 1;
+}
+
+/* An address that a script gives is kept, even against an ALIGN. */
+static int64_t next_address(const Placer *placer, const Section *section)
+{
+    const int64_t aligned = round_up(placer->cursor, alignment_of(section));
+    if (placer->fresh_anchor == NULL || !placer->link->settings.has_script)
+        return aligned;
+    if (aligned != placer->cursor)
+        report_warning(&placer->link->report, link_locate_section(section),
+                       "section '%s' is loaded at $%04X, not at a multiple of %u, so its ALIGN "
+                       "does not align it",
+                       section->source->name, (unsigned)placer->cursor,
+                       (unsigned)alignment_of(section));
+    return placer->cursor;
+}
+
+/* A `high` address is usually a limit, and what follows may have been meant to stay under it. */
+static void check_ceiling(Placer *placer, const Section *section)
+{
+    if (placer->ceiling == NULL || section_size(section) == 0)
+        return;
+    report_warning(&placer->link->report, section->group->rule->location,
+                   "section '%s' goes above the 'high' address $%04X; if that is meant, write "
+                   "'load %04X'",
+                   section->source->name, placer->ceiling->address, section->address);
+    placer->ceiling = NULL;
+}
+
 static void place_section(Placer *placer, Section *section)
 {
     if (section == NULL || section->is_dropped || placer->is_lost)
         return;
     const int64_t size = section_size(section);
-    const int64_t alignment = section->source->alignment > 0 ? section->source->alignment : 1;
-    const int64_t address = placer->downwards ? round_down(placer->cursor - size, alignment)
-                                              : round_up(placer->cursor, alignment);
+    const int64_t address = next_address(placer, section);
     if (address < 0 || address + size > ADDRESS_SPACE_SIZE) {
         report_outside(placer, section, address);
         return;
     }
-    if (!placer->downwards && placer->fresh_anchor == NULL)
+    if (placer->fresh_anchor == NULL)
         section->gap = (uint32_t)(address - placer->cursor + placer->page_gap);
-    else if (!placer->downwards && address != placer->cursor && placer->link->settings.has_script)
-        report_warning(&placer->link->report, link_locate_section(section),
-                       "section '%s' starts at $%04X, not $%04X, to be aligned to %u bytes",
-                       section->source->name, (unsigned)address, (unsigned)placer->cursor,
-                       (unsigned)alignment);
     section->address = (uint32_t)address;
     section->is_placed = true;
     ARRAY_PUSH(&placer->link->placed, section);
-    placer->cursor = placer->downwards ? address : address + size;
+    check_ceiling(placer, section);
+    placer->cursor = address + size;
     placer->fresh_anchor = NULL;
     placer->page_gap = 0;
 }
@@ -92,9 +119,8 @@ static int64_t direct_size(const Link *link)
 /* Moves on to a new page if this one is too short, unless the script gave the address. */
 static void enter_direct_page(Placer *placer, const Group *group)
 {
-    const int64_t boundary = placer->downwards ? round_down(placer->cursor, PAGE_SIZE_6809)
-                                               : round_up(placer->cursor, PAGE_SIZE_6809);
-    const int64_t room = llabs(boundary - placer->cursor);
+    const int64_t boundary = round_up(placer->cursor, PAGE_SIZE_6809);
+    const int64_t room = boundary - placer->cursor;
     placer->has_met_direct = true;
     if (placer->fresh_anchor != group->rule && direct_size(placer->link) > room) {
         placer->cursor = boundary;
@@ -117,21 +143,47 @@ static void measure_group(Group *group, uint32_t empty_at)
     group->length = start <= end ? end - start : 0;
 }
 
+/* NULL if it has none, or no section to put it after. */
+static Section *padding_of(const Group *group)
+{
+    for (size_t i = 0; i < group->members.count; i++)
+        if (!group->members.items[i]->is_dropped)
+            return group->padding;
+    return NULL;
+}
+
 static void place_group(Placer *placer, Group *group)
 {
-    bool has_sections = false;
-    for (size_t i = 0; i < group->members.count; i++)
-        has_sections = has_sections || !group->members.items[i]->is_dropped;
-    Section *padding = has_sections ? group->padding : NULL;
     if ((group->flags & SECTION_DIRECT) != 0 && !placer->has_met_direct)
         enter_direct_page(placer, group);
-
-    place_section(placer, placer->downwards ? padding : NULL);
     for (size_t i = 0; i < group->members.count; i++)
         place_section(placer, group->members.items[i]);
-    place_section(placer, placer->downwards ? NULL : padding);
+    place_section(placer, padding_of(group));
     measure_group(group, (uint32_t)placer->cursor);
     group->is_placed = !placer->is_lost;
+}
+
+static void step_back(Placer *placer, const Section *section)
+{
+    if (section != NULL && !section->is_dropped)
+        placer->cursor = round_down(placer->cursor - section_size(section), alignment_of(section));
+}
+
+/* Moves down from a `high` address to where those groups of the script's order must start. */
+static void make_room(Placer *placer, size_t first, size_t end)
+{
+    for (size_t i = end; i-- > first;) {
+        const Group *group = placer->link->order.items[i];
+        if ((group->flags & SECTION_DIRECT) != 0 && !placer->has_met_direct) {
+            placer->has_met_direct = true;
+            if (placer->cursor != group->rule->address &&
+                direct_size(placer->link) > placer->cursor % PAGE_SIZE_6809)
+                placer->cursor = round_down(placer->cursor, PAGE_SIZE_6809);
+        }
+        step_back(placer, padding_of(group));
+        for (size_t j = group->members.count; j-- > 0;)
+            step_back(placer, group->members.items[j]);
+    }
 }
 
 static void follow_script(Link *link)
@@ -140,14 +192,20 @@ static void follow_script(Link *link)
     size_t next = 0;
     for (size_t i = 0; i < link->script.rules.count; i++) {
         const Rule *rule = &link->script.rules.items[i];
+        size_t end = next;
+        while (end < link->order.count && link->order.items[end]->rule == rule)
+            end++;
         if (rule->anchor != ANCHOR_NONE)
             placer = (Placer){.link = link,
                               .cursor = rule->address,
-                              .downwards = rule->anchor == ANCHOR_HIGH,
                               .fresh_anchor = rule,
                               .has_met_direct = placer.has_met_direct};
-        while (next < link->order.count && link->order.items[next]->rule == rule)
+        if (rule->anchor == ANCHOR_HIGH)
+            make_room(&placer, next, end);
+        while (next < end)
             place_group(&placer, link->order.items[next++]);
+        if (rule->anchor == ANCHOR_HIGH)
+            placer.ceiling = rule;
     }
 }
 
