@@ -7,6 +7,7 @@
 #include "common/number.h"
 #include "linker/values.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* A label need not be exported to be the entry point, if only one object has it. */
@@ -44,6 +45,13 @@ static void choose_named(Link *link, Location name,
     link->entry = entry;
 }
 
+/* To lwlink the number after -e is hexadecimal, with no prefix: 2A00 can mean nothing else. */
+static bool parse_option_number(const char *text, uint32_t most, uint32_t *value)
+{
+    return number_parse(text, most, value) ||
+           (isdigit((unsigned char)text[0]) && script_parse_number(text, most, value));
+}
+
 static void choose_from_objects(Link *link)
 {
     for (size_t i = 0; i < link->units.count; i++) {
@@ -63,6 +71,17 @@ static void choose_from_objects(Link *link)
     }
 }
 
+static void pass_over(Link *link, const Global *global, const Section *first)
+{
+    const ObjectSymbol *symbol = global->symbol;
+    if (global->kind == GLOBAL_EXPORTED && symbol->kind == OBJECT_SYMBOL_RELATIVE &&
+        (&global->unit->sections[symbol->section] != first || symbol->value != 0))
+        report_warning(&link->report, link_locate(global->unit, symbol->place, symbol->name),
+                       "a BIN file is entered at its first byte, not at '%s', unless you write "
+                       "'-e %s'",
+                       symbol->name, symbol->name);
+}
+
 static void guess(Link *link)
 {
     static const char *const usual_names[] = {"start", "_start", "__start"};
@@ -70,6 +89,10 @@ static void guess(Link *link)
     const bool has_init = entry.section != NULL && strcmp(entry.section->source->name, "init") == 0;
     for (size_t i = 0; !has_init && entry.global == NULL && i < COUNT_OF(usual_names); i++)
         entry.global = link_find_global(link, usual_names[i]);
+    if (link->settings.starts_at_first_byte && entry.global != NULL && entry.section != NULL) {
+        pass_over(link, entry.global, entry.section);
+        entry.global = NULL;
+    }
     entry.exists = entry.global != NULL || entry.section != NULL;
     link->entry = entry;
 }
@@ -77,11 +100,33 @@ static void guess(Link *link)
 void entry_choose(Link *link)
 {
     if (link->settings.entry != NULL)
-        choose_named(link, (Location){.word = link->settings.entry}, number_parse);
+        choose_named(link, (Location){.word = link->settings.entry}, parse_option_number);
     else if (link->script.entry.word != NULL)
         choose_named(link, link->script.entry, script_parse_number);
     else
         choose_from_objects(link);
     if (!link->entry.exists && (!link->settings.has_script || link->settings.is_cartridge))
         guess(link);
+}
+
+static bool is_loaded(const Link *link, uint32_t address)
+{
+    for (size_t i = 0; i < link->placed.count; i++) {
+        const Section *section = link->placed.items[i];
+        if (address >= section->address && address - section->address < section->source->bytes.size)
+            return true;
+    }
+    return false;
+}
+
+void entry_check(Link *link)
+{
+    const char *text = link->settings.entry;
+    uint32_t hexadecimal;
+    if (text != NULL && link->entry.global == NULL && !is_loaded(link, link->entry.address) &&
+        script_parse_number(text, UINT16_MAX, &hexadecimal) && is_loaded(link, hexadecimal))
+        report_warning(&link->report, (Location){0},
+                       "the entry address %s is decimal, $%04X, where nothing is loaded; did you "
+                       "mean 0x%s?",
+                       text, link->entry.address, text);
 }

@@ -21,6 +21,7 @@ typedef struct NamedValue {
 typedef struct LinkSettings {
     bool has_script;
     bool is_cartridge;
+    bool starts_at_first_byte; /* if nothing names the entry point */
     bool collects_garbage;
     bool allows_overlaps;
     bool allows_duplicates;

@@ -310,5 +310,8 @@ ExitStatus options_parse(int argc, char **argv, Options *options, LinkSettings *
     if (!options->has_fill && settings->is_cartridge)
         options->fill = UINT8_MAX; /* as in an erased EPROM */
     settings->has_script = options->scripts.count > 0;
+    /* As with lwlink; but it would make --gc-sections drop the program for its first section. */
+    settings->starts_at_first_byte = options->format == IMAGE_FORMAT_DECB &&
+                                     !settings->is_cartridge && !settings->collects_garbage;
     return check_outputs(options);
 }

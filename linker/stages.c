@@ -23,6 +23,7 @@ bool stages_run(Link *link)
     if (link->report.errors > 0)
         return false;
 
+    entry_check(link);
     program_build(link);
     if (settings->is_cartridge)
         mo5_layout_add_start_vector(link);

@@ -28,6 +28,9 @@ void placement_assign(Link *link);
 /* patch.c: fills in the relocations and the entry address, and checks the assertions. */
 void patch_program(Link *link);
 
+/* entry.c: warns of an entry address that was meant to be hexadecimal. */
+void entry_check(Link *link);
+
 /* program.c: builds the image. */
 void program_build(Link *link);
 
