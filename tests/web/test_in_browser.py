@@ -175,6 +175,12 @@ start call KTST
             self.wait(1)
             self.assert_comes_to(self.native("--seconds=+1", name), name)
 
+    def test_a_locked_processor_is_reported(self):
+        self.write("lock.bin", bytes.fromhex("000001 4000 14 FF0000 0000"))  # with no entry address
+        self.open("lock.bin")
+        self.wait(0.5)
+        self.assertIn("locked", self.browser.evaluate("element('status').textContent"))
+
     def test_an_empty_page_takes_a_dropped_tape(self):
         browser = self.browser
         self.build("sine", "sine.k7")
