@@ -1,9 +1,11 @@
 """Tapes made from the description of the format, for tests that must not rely on k7tool."""
 
+LEADER = b"\x01" * 16
 
-def block(kind, payload=b"", error=0):
-    checksum = (error - sum(payload)) % 256
-    return b"\x01" * 16 + bytes([0x3C, 0x5A, kind, (len(payload) + 2) % 256]) + payload + bytes([checksum])
+
+def block(kind, payload=b"", leader=LEADER, checksum_error=0):
+    return (leader + bytes([0x3C, 0x5A, kind, (len(payload) + 2) % 256]) + payload
+            + bytes([(checksum_error - sum(payload)) % 256]))
 
 
 def header(name, extension="BIN", kind=2, pauses=0):
@@ -15,11 +17,16 @@ def tape_file(name, contents, size=254, **fields):
     return header(name, **fields) + b"".join(blocks) + block(0xFF)
 
 
+def binary(*segments, entry=None):
+    """A BIN file of (address, bytes) pairs."""
+    entry = segments[0][0] if entry is None else entry
+    return (b"".join(b"\0" + len(data).to_bytes(2, "big") + address.to_bytes(2, "big") + data
+                     for address, data in segments) + b"\xff\0\0" + entry.to_bytes(2, "big"))
+
+
 def program_file(segments, entry):
-    """A Thomson BIN file, from a dictionary of addresses and bytes."""
-    records = [b"\0" + len(data).to_bytes(2, "big") + address.to_bytes(2, "big") + data
-               for address, data in segments.items()]
-    return b"".join(records) + b"\xFF\0\0" + entry.to_bytes(2, "big")
+    """The same from a dictionary of addresses and bytes."""
+    return binary(*segments.items(), entry=entry)
 
 
 def greeter(text):

@@ -10,8 +10,9 @@ import time
 from pathlib import Path
 
 from tests.bench.measure import measure, show
-from tests.host.helpers import OPEN_PRINTER, TAPES, bin_file, k7_file
+from tests.host.helpers import OPEN_PRINTER, TAPES
 from tests.support import built_with, environment
+from tests.tapes import binary, tape_file
 
 RATE = 44100
 WINDOW_SECONDS = 12
@@ -50,8 +51,8 @@ spin    decb
 def headless(folder: Path) -> None:
     cost = measure("mo5emu", "--headless", "--until-return", TAPES / "pattern.bin", folder=folder, runs=15)
     show("start, run a small program, stop: CPU", 1000 * cost.seconds, "ms")
-    program = bin_file(0x25A4, (0x25A4, b"\x39" + random.Random(1).randbytes(30719)))
-    (folder / "long.k7").write_bytes(k7_file("LONG", program))
+    program = binary((0x25A4, b"\x39" + random.Random(1).randbytes(30719)))
+    (folder / "long.k7").write_bytes(tape_file("LONG", program))
     cost = measure("mo5emu", "--headless", "--until-return", "long.k7", folder=folder)
     show("load a 30 KB tape as a signal: CPU", cost.seconds, "s", at_most=1)
     show("load a 30 KB tape as a signal: memory", cost.mebibytes, "MiB", at_most=32)

@@ -1,35 +1,15 @@
 """Sees a picture and hears a sound, for tests that assert what a person would notice."""
-import array
 import cmath
 import functools
 import math
-import struct
-import sys
-import wave
-import zlib
+
+from tests.readers import png_lines, wav_channels
 
 (BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE, GREY, PINK, LIGHT_GREEN, LIGHT_YELLOW, LIGHT_BLUE,
  LIGHT_MAGENTA, LIGHT_CYAN, ORANGE) = range(16)
 PALETTE = [bytes.fromhex(rgb) for rgb in """000000 FF5555 00FF00 FFFF00 5555FF FF00FF 55FFFF FFFFFF
            AAAAAA FFAAAA AAFFAA FFFFAA 55AAFF FFAAFF AAFFFF FFAA55""".split()]
 WIDTH, HEIGHT = 320, 200
-
-
-def paeth(left, above, corner):
-    if above == corner or left == corner:  # nearly always, in such flat pictures
-        return left if above == corner else above
-    return min(left, above, corner, key=lambda value: abs(left + above - corner - value))
-
-
-@functools.lru_cache(maxsize=4096)
-def unfilter(kind, line, above, step):
-    predict = [None, lambda a, b, c: a, lambda a, b, c: b, lambda a, b, c: (a + b) // 2, paeth][kind]
-    if predict is None:
-        return line
-    done = bytearray(step)
-    for byte, over, corner in zip(line, above, bytes(step) + above):
-        done.append((byte + predict(done[-step], over, corner)) & 255)
-    return bytes(done[step:])
 
 
 @functools.lru_cache(maxsize=4096)
@@ -48,22 +28,7 @@ class Picture:
 
     @classmethod
     def from_png(cls, data):
-        chunks, at = {}, 8
-        while at < len(data):
-            size, name = struct.unpack_from(">I4s", data, at)
-            chunks[name] = chunks.get(name, b"") + data[at + 8:at + 8 + size]
-            at += size + 12
-        width, height, depth, kind = struct.unpack_from(">IIBB", chunks[b"IHDR"])
-        assert (depth, kind) in ((4, 3), (8, 3), (8, 2)), "an unexpected kind of PNG"
-        step = 3 if kind == 2 else 1
-        size = width * step * depth // 8
-        packed, line, rows = zlib.decompress(chunks[b"IDAT"]), bytes(size), []
-        palette = colour_numbers(chunks.get(b"PLTE", b"")).ljust(256, b"\xFF")
-        for at in range(0, height * (size + 1), size + 1):
-            line = unfilter(packed[at], packed[at + 1:at + 1 + size], line, step)
-            indices = line if depth == 8 else bytes(n for byte in line for n in divmod(byte, 16))
-            rows.append(colour_numbers(line) if kind == 2 else indices.translate(palette))
-        return cls(rows)
+        return cls(colour_numbers(line) for line in png_lines(data))
 
     @classmethod
     def from_planes(cls, pixels, colours):
@@ -93,11 +58,8 @@ class Sound:
 
     @classmethod
     def from_wav(cls, path):
-        with wave.open(str(path)) as file:
-            samples = array.array("h", file.readframes(file.getnframes()))
-            if sys.byteorder == "big":
-                samples.byteswap()
-            return cls(file.getframerate(), samples[::file.getnchannels()])
+        shape, channels = wav_channels(path)
+        return cls(shape.framerate, channels[0])
 
     def keep_last(self, seconds):
         self.samples = self.samples[-round(seconds * self.rate):]

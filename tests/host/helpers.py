@@ -1,8 +1,5 @@
-"""What the tests of mo5emu share: small programs, tapes made by hand, and readers for its outputs."""
-import struct
-import wave
-import zlib
-
+"""What the tests of mo5emu share: small programs, and ways to run them."""
+from tests.readers import wav_channels
 from tests.support import VECTORS, ProgramTest
 
 TAPES = VECTORS / "tapes"
@@ -27,55 +24,10 @@ OPEN_PRINTER = """
 """
 
 
-def bin_file(entry, *records):
-    """A Thomson BIN file of (address, bytes) records."""
-    return b"".join(struct.pack(">BHH", 0, len(data), address) + data for address, data in records) \
-        + struct.pack(">BHH", 0xFF, 0, entry)
-
-
-def block(kind, payload):
-    return b"\x01" * 16 + bytes([0x3C, 0x5A, kind, (len(payload) + 2) & 255]) + payload + bytes([-sum(payload) & 255])
-
-
-def k7_file(name, contents):
-    """A machine-code file on tape."""
-    blocks = [block(1, contents[at:at + 254]) for at in range(0, len(contents), 254)]
-    return block(0, name.ljust(8).encode() + b"BIN\x02\0\0") + b"".join(blocks) + block(0xFF, b"")
-
-
-def read_png(data):
-    """Rows of (red, green, blue), from an 8-bit RGB file."""
-    assert data[:8] == b"\x89PNG\r\n\x1a\n"
-    width, height, depth, colour_type = struct.unpack(">IIBB", data[16:26])
-    assert (depth, colour_type) == (8, 2)
-    packed, at = b"", 8
-    while at < len(data):
-        size, kind = struct.unpack(">I4s", data[at:at + 8])
-        packed += data[at + 8:at + 8 + size] if kind == b"IDAT" else b""
-        at += size + 12
-    raw, stride = zlib.decompress(packed), 3 * width
-    rows, above = [], bytes(stride)
-    for y in range(height):
-        above = unfilter(raw[y * (stride + 1)], raw[y * (stride + 1) + 1:(y + 1) * (stride + 1)], above)
-        rows.append(list(zip(above[0::3], above[1::3], above[2::3])))
-    return rows
-
-
-def unfilter(kind, line, above):
-    if kind == 0 or (kind == 2 and not any(line)):
-        return line if kind == 0 else above
-    line = bytearray(line)
-    for i, b in enumerate(above):
-        a, c = (line[i - 3], above[i - 3]) if i >= 3 else (0, 0)
-        paeth = min((a, b, c), key=lambda value: abs(a + b - c - value)) if kind == 4 else 0
-        line[i] = line[i] + (0, a, b, (a + b) // 2, paeth)[kind] & 255
-    return bytes(line)
-
-
 def read_wav(path):
-    with wave.open(str(path)) as file:
-        assert (file.getnchannels(), file.getsampwidth()) == (1, 2)
-        return file.getframerate(), list(memoryview(file.readframes(file.getnframes())).cast("h"))
+    shape, channels = wav_channels(path)
+    assert (shape.nchannels, shape.sampwidth) == (1, 2)
+    return shape.framerate, list(channels[0])
 
 
 def pitch(samples, rate):

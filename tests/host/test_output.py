@@ -4,7 +4,8 @@ import subprocess
 import time
 
 from tests.host.helpers import (BLACK, BLUE, CYAN, GREEN, HEIGHT, LEFT, OPEN_PRINTER, RED, TAPES, TOP, WIDTH,
-                                EmulatorTest, pitch, read_png, read_wav)
+                                EmulatorTest, pitch, read_wav)
+from tests.readers import read_png
 from tests.support import environment
 
 # The DAC turns over every 1000 cycles.

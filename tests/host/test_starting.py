@@ -1,8 +1,9 @@
 """FILE starts by itself, whatever kind it is."""
 import struct
 
-from tests.host.helpers import PRINT, TAPES, EmulatorTest, bin_file, k7_file
+from tests.host.helpers import PRINT, TAPES, EmulatorTest
 from tests.support import add_cases
+from tests.tapes import binary, tape_file
 
 # Keeps what a program finds on entry: S, DP, CC, the PIA, and the monitor's variables.
 ENTRY_STATE = """
@@ -44,7 +45,7 @@ class Tapes(EmulatorTest):
                 self.assertIn("PATTERN OK", self.screen("--deck", deck, "--until-return", name))
 
     def test_a_free_running_deck_does_not_wait_for_the_motor(self):
-        self.write("two.k7", k7_file("ONE", bin_file(0x4000, (0x4000, b"\x39")))
+        self.write("two.k7", tape_file("ONE", binary((0x4000, b"\x39")))
                    + (TAPES / "pattern.k7").read_bytes())
         late = ("--tape", "two.k7", "--type", "LOADM\\n" + "CLS\\n" * 30 + 'LOADM"",,R\\n',
                 "--until-text", "PATTERN OK")
@@ -87,7 +88,7 @@ class Tapes(EmulatorTest):
         self.assertEqual(self.memory("count:1", "--until", "here", "game.k7"), b"\7")
 
     def test_a_trap_opcode_is_named_once(self):
-        self.write("patched.k7", k7_file("P", bin_file(0x4000, (0x4000, bytes.fromhex("11F14000 11F14000 39")))))
+        self.write("patched.k7", tape_file("P", binary((0x4000, bytes.fromhex("11F14000 11F14000 39")))))
         errors = self.run_headless("--until-return", "patched.k7").err
         self.assertRegex(errors, r"\$11F1 at \$4000.*patched.k7 seems to be patched for another emulator")
         self.assertEqual(errors.count("\n"), 1)
@@ -96,44 +97,44 @@ class Tapes(EmulatorTest):
 class Programs(EmulatorTest):
     def test_a_program_is_entered_as_from_a_tape(self):
         self.assemble("state.bin", ENTRY_STATE)
-        self.write("state.k7", k7_file("STATE", self.read("state.bin")))
+        self.write("state.k7", tape_file("STATE", self.read("state.bin")))
         direct = self.memory("0x5000:15", "--until-return", "state.bin")
         self.assertEqual(direct, self.memory("0x5000:15", "--until-return", "state.k7"))
         self.assertEqual(direct[:4] + direct[6:], bytes.fromhex("9ECD 00 21  3E3F 0D 05 46 01 4000 3A"))
 
     def test_typing_does_not_damage_a_program_in_screen_memory(self):
         picture = bytes(range(250)) * 32
-        self.write("p.bin", bin_file(0x4000, (0, picture), (0x4000, b"\x39")))
+        self.write("p.bin", binary((0, picture), (0x4000, b"\x39"), entry=0x4000))
         self.assertEqual(self.memory("pixel-plane:8000", "--until", "0x4000", "p.bin"), picture)
 
     def test_records_can_choose_a_plane(self):
-        self.write("p.bin", bin_file(0x4000, (0xA7C0, b"\0"), (0, b"CC"), (0xA7C0, b"\1"), (0, b"PP"),
-                                     (0x4000, b"\x39")))
+        self.write("p.bin", binary((0xA7C0, b"\0"), (0, b"CC"), (0xA7C0, b"\1"), (0, b"PP"),
+                                   (0x4000, b"\x39"), entry=0x4000))
         self.assertEqual(self.memory("colour-plane:2", "--dump=pixel-plane:2:-", "--until-return", "p.bin"),
                          b"CCPP")
 
     def test_a_program_over_the_stack_gets_its_clear(self):
-        self.write("high.bin", bin_file(0x9000, (0x9000, b"\x39" * 0x1000)))
+        self.write("high.bin", binary((0x9000, b"\x39" * 0x1000)))
         result = self.run_headless("--until-return", "--dump=0x9000:0x1000:-", "high.bin")
         self.assertEqual(result.stdout, b"\x39" * 0x1000)
         self.assertIn("CLEAR,&H8FFF", result.err)
 
     def test_a_program_that_fills_memory_gets_a_clear_with_no_strings(self):
-        self.write("full.bin", bin_file(0x2600, (0x2600, b"\x39" * 0x7A00)))
+        self.write("full.bin", binary((0x2600, b"\x39" * 0x7A00)))
         self.assertIn("CLEAR0,&H25FF", self.screen("--until-return", "full.bin"))
 
     def test_bytes_with_no_ram_are_warned_of(self):
-        self.write("p.bin", bin_file(0x4000, (0x4000, b"\x39"), (0xC000, b"abc")))
+        self.write("p.bin", binary((0x4000, b"\x39"), (0xC000, b"abc")))
         self.assertIn("no RAM for 3 of its bytes, the first at $C000",
                       self.run_headless("--until-return", "p.bin").err)
 
     def test_a_program_with_no_entry_starts_at_its_first_byte(self):
-        self.write("p.bin", bin_file(0, (0x6000, b"\x39")))
+        self.write("p.bin", binary((0x6000, b"\x39"), entry=0))
         self.assertIn("first byte, $6000", self.run_headless("--until-return", "p.bin").err)
 
     def test_a_rom_with_no_prompt_still_runs_a_program(self):
         self.write("idle.rom", (b"\x20\xFE").ljust(0x3FFE, b"\xFF") + b"\xC0\x00")
-        self.write("p.bin", bin_file(0x4000, (0x4000, bytes.fromhex("8642 B75000 20FE"))))
+        self.write("p.bin", binary((0x4000, bytes.fromhex("8642 B75000 20FE"))))
         self.assertEqual(self.memory("0x5000:1", "--rom=idle.rom", "--until=0x4005", "p.bin"), b"B")
 
 

@@ -1,9 +1,11 @@
 """A headless run ends where it is asked to, and never hangs."""
-from tests.host.helpers import TAPES, EmulatorTest, bin_file, k7_file, read_png
+from tests.host.helpers import TAPES, EmulatorTest
+from tests.readers import read_png
+from tests.tapes import binary, tape_file
 
-ENDLESS = bin_file(0x4000, (0x4000, b"\x20\xFE"))
+ENDLESS = binary((0x4000, b"\x20\xFE"))
 # Sleeps in CWAI, which costs the host next to nothing.
-ASLEEP = bin_file(0x4000, (0x4000, bytes.fromhex("3CEF 20FC")))
+ASLEEP = binary((0x4000, bytes.fromhex("3CEF 20FC")))
 TICKS = "loop cwai #$EF\n inc count\n bra loop\ncount fcb 0"
 
 
@@ -72,7 +74,7 @@ class Hangs(EmulatorTest):
 
     def test_a_game_that_leaves_the_motor_on_is_not_waiting_for_tape(self):
         self.assemble("p.bin", " lda #K7MO_READ\n CALL K7MO\ntune ldb #NOTE_LA\n CALL NOTE\n tst SYS_PORTA\n bra tune")
-        self.write("p.k7", k7_file("P", self.read("p.bin")) + k7_file("CUT", bytes(10))[:40])
+        self.write("p.k7", tape_file("P", self.read("p.bin")) + tape_file("CUT", bytes(10))[:40])
         self.assertNotIn("error", self.run_headless("--deck=free-running", "--seconds=20", "p.k7").err)
 
     def test_a_bad_checksum(self):
@@ -103,5 +105,5 @@ class Hangs(EmulatorTest):
         self.assertRegex(self.run_headless("--until-return", "p.bin", status=1).err, "within 60[01] s")
 
     def test_a_locked_cpu_is_reported_with_its_address(self):
-        self.write("p.k7", k7_file("P", bin_file(0x4000, (0x4000, b"\x12\xCD"))))
+        self.write("p.k7", tape_file("P", binary((0x4000, b"\x12\xCD"))))
         self.assertIn("$CD at $4001 has locked the CPU", self.run_headless("--seconds=99", "p.k7", status=1).err)

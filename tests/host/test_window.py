@@ -9,9 +9,9 @@ import struct
 import subprocess
 import time
 
-from tests.host.helpers import (BLUE, CYAN, HEIGHT, LEFT, OPEN_PRINTER, TAPES, TOP, WIDTH, EmulatorTest, pitch,
-                                read_png)
+from tests.host.helpers import BLUE, CYAN, HEIGHT, LEFT, OPEN_PRINTER, TAPES, TOP, WIDTH, EmulatorTest, pitch
 from tests.host.test_output import TONE
+from tests.readers import read_png
 from tests.support import SOURCE, TIME_OUT, environment
 
 PATIENCE = TIME_OUT / 5

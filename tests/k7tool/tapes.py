@@ -3,10 +3,11 @@ import math
 import random
 import wave
 
+from tests.readers import wav_channels
 from tests.support import VECTORS, ProgramTest
+from tests.tapes import LEADER, binary, block
 
 TAPES = VECTORS / "tapes"
-LEADER = b"\x01" * 16
 BASIC, DATA, MACHINE_CODE = 0, 1, 2
 
 
@@ -16,11 +17,6 @@ def vector(name):
 
 def noise(size, seed=1):
     return random.Random(seed).randbytes(size)
-
-
-def block(kind, payload=b"", leader=LEADER, checksum_error=0):
-    return (leader + bytes([0x3C, 0x5A, kind, (len(payload) + 2) % 256]) + payload
-            + bytes([(checksum_error - sum(payload)) % 256]))
 
 
 def header(name=b"GAME", extension=b"BIN", kind=MACHINE_CODE, text=False):
@@ -36,13 +32,6 @@ def blocks(contents, leader=LEADER, **details):
 
 def tape_file(contents, **details):
     return b"".join(blocks(contents, **details))
-
-
-def binary(*segments, entry=None):
-    """A BIN file of (address, bytes) pairs."""
-    entry = segments[0][0] if entry is None else entry
-    return (b"".join(b"\0" + len(data).to_bytes(2, "big") + address.to_bytes(2, "big") + data
-                     for address, data in segments) + b"\xff\0\0" + entry.to_bytes(2, "big"))
 
 
 def edge_times(parts, bit_time=1e6 / 1200, start=500_000):
@@ -101,11 +90,8 @@ def write_wav(path, samples, rate=44100):
 
 def read_wav(path):
     """The file's parameters, and each channel's samples as parts of full scale."""
-    with wave.open(str(path)) as file:
-        shape, data = file.getparams(), file.readframes(file.getnframes())
-    samples = ([(byte - 128) / 128 for byte in data] if shape.sampwidth == 1
-               else [sample / 32768 for sample in memoryview(data).cast("h")])
-    return shape, [samples[channel::shape.nchannels] for channel in range(shape.nchannels)]
+    shape, channels = wav_channels(path)
+    return shape, [[sample / 32768 for sample in channel] for channel in channels]
 
 
 class TapeTest(ProgramTest):

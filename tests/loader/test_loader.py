@@ -68,7 +68,7 @@ add_cases(Says, {
     "BASIC by LOADM": ('LOADM"",,R', (TAPES / "keywords.k7").read_bytes(), "--rom"),
     "BASIC by RUN": ('RUN""', (TAPES / "ascii.k7").read_bytes(), "--rom"),
     "data file": ('LOADM"",,R', tape_file("D", b"1\r", kind=1), "data file"),
-    "bad checksum": ('LOADM"",,R', header("A") + block(1, RECORDS, error=1) + block(0xFF), "checksum"),
+    "bad checksum": ('LOADM"",,R', header("A") + block(1, RECORDS, checksum_error=1) + block(0xFF), "checksum"),
     "file ends early": ('LOADM"",,R', tape_file("A", RECORDS[:-8]), "cut short"),
     "next header comes early": ('LOADM"",,R', header("A") + block(1, RECORDS[:-8]) + GOOD, "cut short"),
     "empty record": ('LOADM"",,R', tape_file("A", bytes([0, 0, 0, 0x40, 0]) + RECORDS), "empty record"),
