@@ -15,14 +15,19 @@ void symbols_free(Symbols *symbols)
     free(symbols->slots);
 }
 
-/* Blind to case, because a pragma can make some symbols so in the middle of a source. */
+/*
+ * Blind to case, because a pragma can make some symbols so in the middle of a source. The last
+ * character is only added: the numbered names of generated code then share cache lines.
+ */
 static uint32_t hash_symbol(Slice name, uint32_t scope)
 {
     uint32_t hash = scope;
-    for (size_t i = 0; i < name.length; i++)
-        hash = (hash << 7 | hash >> 25) * 0x9E3779B1U + ((uint8_t)name.start[i] | ASCII_CASE_BIT);
-    hash *= 0x85EBCA6BU;
-    return hash ^ hash >> 15;
+    uint32_t last = 0;
+    for (size_t i = 0; i < name.length; i++) {
+        hash = ((hash << 7 | hash >> 25) + last) * 0x9E3779B1U;
+        last = (uint8_t)name.start[i] | ASCII_CASE_BIT;
+    }
+    return (hash ^ hash >> 15) + last;
 }
 
 /* The slot of the symbol, or the free one where it belongs. The exact spelling wins. */
