@@ -9,6 +9,7 @@ common_libcommon_a_SOURCES = \
 	common/error.c common/error.h \
 	common/file.c common/file.h \
 	common/memory.c common/memory.h \
+	common/mo5_addresses.h \
 	common/name_table.c common/name_table.h \
 	common/number.c common/number.h \
 	common/output.c common/output.h \

@@ -10,20 +10,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum {
-    FIRMWARE_LOADER_ADDRESS = 0xC000,
-    FIRMWARE_LOADER_SIZE = 0x3000,
-    FIRMWARE_MONITOR_ADDRESS = 0xF000,
-    FIRMWARE_MONITOR_SIZE = 0x1000,
-};
-
-/* The monitor. Its image is FIRMWARE_MONITOR_SIZE bytes long. */
+/* The monitor, for $F000-$FFFF. */
 extern const uint8_t firmware_monitor_rom[];
 extern const size_t firmware_monitor_rom_size;
 extern const uint8_t firmware_monitor_elf[];
 extern const size_t firmware_monitor_elf_size;
 
-/* The tape loader, which stands where BASIC would. Its image is FIRMWARE_LOADER_SIZE bytes long. */
+/* The tape loader, which stands where BASIC would, in $C000-$EFFF. */
 extern const uint8_t firmware_loader_rom[];
 extern const size_t firmware_loader_rom_size;
 extern const uint8_t firmware_loader_elf[];

@@ -2,8 +2,6 @@
 
 #include "common/cli.h"
 
-enum { MONITOR_VARIABLES = 0x2000 };
-
 Clear advice_on_memory(const char *name, const Image *program)
 {
     Usage *usage = memory_allocate(1, sizeof *usage);
@@ -11,11 +9,11 @@ Clear advice_on_memory(const char *name, const Image *program)
     const Clear clear = usage_choose_clear(usage);
     unsigned first;
     unsigned last;
-    if (usage_find(usage, MONITOR_VARIABLES, BASIC_FREE_MEMORY, &first, &last))
+    if (usage_find(usage, RAM_START, USER_RAM_START, &first, &last))
         cli_warning("%s: $%04X-$%04X lands on the monitor's and BASIC's variables ($%04X-$%04X), "
                     "which no CLEAR can move; load it at $%04X or above",
-                    name, first, last, MONITOR_VARIABLES, BASIC_FREE_MEMORY - 1, BASIC_FREE_MEMORY);
-    if (usage_find(usage, BASIC_STACK_MARGIN, BASIC_RAM_END, &first, &last)) {
+                    name, first, last, RAM_START, USER_RAM_START - 1, USER_RAM_START);
+    if (usage_find(usage, BASIC_STACK_MARGIN, RAM_END, &first, &last)) {
         if (clear.command[0] != '\0')
             cli_warning("%s: $%04X-$%04X lands on BASIC's stack and strings; type %s before LOADM",
                         name, first, last, clear.command);
@@ -24,9 +22,9 @@ Clear advice_on_memory(const char *name, const Image *program)
                         "them other room; end at $%04X or start at $%04X",
                         name, first, last, BASIC_STACK_MARGIN - 1, CLEAR_LEAST_WITHOUT_STRINGS + 1);
     }
-    if (usage_find(usage, BASIC_RAM_END, ADDRESS_SPACE_SIZE, &first, &last))
+    if (usage_find(usage, RAM_END, ADDRESS_SPACE_SIZE, &first, &last))
         cli_warning("%s: $%04X-$%04X is beyond the MO5's RAM, which ends at $%04X", name, first,
-                    last, BASIC_RAM_END - 1);
+                    last, RAM_END - 1);
     free(usage);
     return clear;
 }

@@ -15,7 +15,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { BASIC_MEMORY = BASIC_STACK_MARGIN - BASIC_PROGRAM_ADDRESS };
+enum { BASIC_MEMORY = BASIC_STACK_MARGIN - USER_RAM_START };
 
 typedef struct Creation {
     const Options *options;

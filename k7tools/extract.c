@@ -146,8 +146,8 @@ static bool is_deciphered(const Buffer *tokens)
     if (listed || tokens->size < BASIC_HEAD_SIZE + LINE_HEAD_SIZE)
         return listed;
     const unsigned link = read_be16(tokens->data + BASIC_HEAD_SIZE);
-    const size_t next = BASIC_HEAD_SIZE + (size_t)link - BASIC_PROGRAM_ADDRESS;
-    return link > BASIC_PROGRAM_ADDRESS && next < LINE_LIMIT && next <= tokens->size &&
+    const size_t next = BASIC_HEAD_SIZE + (size_t)link - USER_RAM_START;
+    return link > USER_RAM_START && next < LINE_LIMIT && next <= tokens->size &&
            tokens->data[next - 1] == 0;
 }
 

@@ -4,15 +4,7 @@
 
 #include <string.h>
 
-enum {
-    SCREEN_END = 0x1F40,
-    MONITOR_VARIABLES_END = 0x2100,
-    BASIC_VARIABLES_END = 0x25A4,
-    PROGRAM_START = 0x2800, /* the lowest page that BASIC's CLEAR can set aside */
-    PROGRAM_END = 0x9E00,   /* BASIC's stack is above */
-    RAM_END = 0xA000,
-    START_VECTOR = CARTRIDGE_END - 2,
-};
+enum { PROGRAM_START = 0x2800 }; /* the lowest page that BASIC's CLEAR can set aside */
 
 static bool is_given_an_address(const Link *link, const char *section)
 {
@@ -33,7 +25,7 @@ void mo5_layout_write_script(Link *link)
                   link->settings.is_cartridge ? CARTRIDGE_START : PROGRAM_START);
     buffer_append_string(&text, "section *,!bss,!direct\n");
     if (link->settings.is_cartridge)
-        buffer_printf(&text, "section *,direct load %X\n", MONITOR_VARIABLES_END);
+        buffer_printf(&text, "section *,direct load %X\n", MONITOR_PAGE_END);
     else
         buffer_append_string(&text, "section *,direct\n");
     buffer_append_string(&text, "section *,bss\n");
@@ -48,16 +40,16 @@ static bool check_loadable(Link *link, const Section *section)
 {
     const uint32_t end = section->address + section_size(section);
     const bool is_bss = section->source->is_bss;
-    if (end <= PROGRAM_END)
+    if (end <= BASIC_STACK_MARGIN)
         return true;
     if (is_bss && end <= RAM_END) {
         report_warning(&link->report, link_locate_section(section),
                        "section '%s' ends at $%04X, and BASIC's stack is above $%04X: the program "
                        "needs a stack of its own, and cannot return",
-                       section->source->name, end - 1, PROGRAM_END - 1);
+                       section->source->name, end - 1, BASIC_STACK_MARGIN - 1);
         return true;
     }
-    const uint32_t limit = is_bss ? RAM_END : PROGRAM_END;
+    const uint32_t limit = is_bss ? RAM_END : BASIC_STACK_MARGIN;
     report_error(&link->report, link_locate_section(section),
                  "the program is too large: section '%s' ends at $%04X, %u bytes past $%04X, %s",
                  section->source->name, end - 1, end - limit, limit - 1,
@@ -74,7 +66,7 @@ static bool check_in_cartridge(Link *link, const Section *section)
     const uint32_t start = section->address;
     const uint32_t end = start + section_size(section);
     /* With a script, a program may bring its own vector. */
-    const uint32_t limit = link->settings.has_script ? CARTRIDGE_END : START_VECTOR;
+    const uint32_t limit = link->settings.has_script ? CARTRIDGE_END : CARTRIDGE_VECTOR;
     const Location location = link_locate_section(section);
     if (section->source->is_bss && end > RAM_END)
         report_error(&link->report, location,
@@ -121,18 +113,18 @@ void mo5_layout_add_start_vector(Link *link)
     uint32_t end;
     if (!image_extent(image, &start, &end)) {
         report_error(&link->report, (Location){0}, "the cartridge has nothing in it");
-    } else if (end <= START_VECTOR) {
+    } else if (end <= CARTRIDGE_VECTOR) {
         buffer_append_be16(&vector, image->entry);
         image_start_section(image, "start_vector");
-        image_emit(image, START_VECTOR, vector.data, vector.size);
+        image_emit(image, CARTRIDGE_VECTOR, vector.data, vector.size);
     } else {
-        image_flatten(image, START_VECTOR, CARTRIDGE_END, 0, &vector);
+        image_flatten(image, CARTRIDGE_VECTOR, CARTRIDGE_END, 0, &vector);
         const uint16_t target = read_be16(vector.data);
         if (end < CARTRIDGE_END || (!link->entry.is_guessed && target != image->entry))
             report_error(&link->report, link->entry.location,
                          "the program has bytes at $%04X, where a cartridge's start vector goes, "
                          "and they are not the entry address, $%04X",
-                         START_VECTOR, image->entry);
+                         CARTRIDGE_VECTOR, image->entry);
         image->entry = target;
     }
     buffer_free(&vector);
@@ -140,12 +132,12 @@ void mo5_layout_add_start_vector(Link *link)
 
 const MemoryArea *mo5_layout_areas(const Link *link)
 {
-    static const MemoryArea program[] = {{"RAM", PROGRAM_START, PROGRAM_END}, {0}};
+    static const MemoryArea program[] = {{"RAM", PROGRAM_START, BASIC_STACK_MARGIN}, {0}};
     static const MemoryArea cartridge[] = {
-        {"RAM", MONITOR_VARIABLES_END, RAM_END}, {"cartridge", CARTRIDGE_START, START_VECTOR}, {0}};
+        {"RAM", MONITOR_PAGE_END, RAM_END}, {"cartridge", CARTRIDGE_START, CARTRIDGE_VECTOR}, {0}};
     static const MemoryArea machine[] = {
         {"screen", 0, SCREEN_END},
-        {"RAM", BASIC_VARIABLES_END, PROGRAM_END},
+        {"RAM", USER_RAM_START, BASIC_STACK_MARGIN},
         {"cartridge", CARTRIDGE_START, CARTRIDGE_END},
         {"monitor", CARTRIDGE_END, ADDRESS_SPACE_SIZE},
         {0},

@@ -2,9 +2,8 @@
 #ifndef MO5KIT_LINKER_MO5_LAYOUT_H
 #define MO5KIT_LINKER_MO5_LAYOUT_H
 
+#include "common/mo5_addresses.h"
 #include "linker/link.h"
-
-enum { CARTRIDGE_START = 0xB000, CARTRIDGE_END = 0xF000 };
 
 typedef struct MemoryArea {
     const char *name; /* NULL ends a list */

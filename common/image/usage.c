@@ -34,18 +34,18 @@ Clear usage_choose_clear(const Usage *usage)
     Clear clear = {{0}};
     unsigned first;
     unsigned last;
-    if (!usage_find(usage, BASIC_STACK_MARGIN, BASIC_RAM_END, &first, &last))
+    if (!usage_find(usage, BASIC_STACK_MARGIN, RAM_END, &first, &last))
         return clear;
-    unsigned hole = BASIC_FREE_MEMORY;
-    while (usage_find(usage, hole, BASIC_RAM_END, &first, &last)) {
+    unsigned hole = USER_RAM_START;
+    while (usage_find(usage, hole, RAM_END, &first, &last)) {
         const uint16_t top = (uint16_t)(first - 1);
-        if (hole == BASIC_FREE_MEMORY ? top >= CLEAR_LEAST_WITHOUT_STRINGS
-                                      : first - hole >= ROOM_FOR_STACK) {
+        if (hole == USER_RAM_START ? top >= CLEAR_LEAST_WITHOUT_STRINGS
+                                   : first - hole >= ROOM_FOR_STACK) {
             snprintf(clear.command, sizeof clear.command, "CLEAR%s,&H%04X",
                      top < CLEAR_LEAST ? "0" : "", top);
             break;
         }
-        for (hole = first; hole < BASIC_RAM_END && usage->loaded[hole];)
+        for (hole = first; hole < RAM_END && usage->loaded[hole];)
             hole++;
     }
     return clear;

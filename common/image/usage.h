@@ -3,12 +3,9 @@
 #define MO5KIT_COMMON_IMAGE_USAGE_H
 
 #include "common/image/image.h"
+#include "common/mo5_addresses.h"
 
-/* The MO5's memory under BASIC 1.0, after a cold start. */
 enum {
-    BASIC_FREE_MEMORY = 0x25A4,
-    BASIC_STACK_MARGIN = 0x9E00,
-    BASIC_RAM_END = 0xA000,
     /* The least addresses that CLEAR takes, with its usual string space and with none. */
     CLEAR_LEAST = 0x2780,
     CLEAR_LEAST_WITHOUT_STRINGS = 0x25FF,

@@ -12,9 +12,7 @@
 #include <stdint.h>
 
 enum {
-    ROM_BASIC_ADDRESS = 0xC000,
     ROM_BASIC_SIZE = 0x3000,
-    ROM_MONITOR_ADDRESS = 0xF000,
     ROM_MONITOR_SIZE = 0x1000,
     ROM_SIZE = ROM_BASIC_SIZE + ROM_MONITOR_SIZE,
 };

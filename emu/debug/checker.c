@@ -38,7 +38,7 @@ struct Checker {
     bool is_astray;         /* the last instruction was in RAM never written */
     uint16_t last_pc;
     uint8_t bytes[CELL_COUNT];
-    uint8_t loaded[MAP_RAM_END];           /* memory at the program's entry */
+    uint8_t loaded[RAM_END];               /* memory at the program's entry */
     uint16_t reported[ADDRESS_SPACE_SIZE]; /* for each instruction, a bit for each FaultKind */
 };
 
@@ -57,7 +57,7 @@ void checker_destroy(Checker *checker)
 
 static bool is_main_ram(uint32_t address)
 {
-    return address >= MAP_MONITOR_PAGE && address < MAP_RAM_END;
+    return address >= RAM_START && address < RAM_END;
 }
 
 /* What is known about the RAM that is at an address now, or NULL if there is none. */
@@ -106,7 +106,7 @@ void checker_assume_all_written(Checker *checker)
  */
 static void set_stack_aside(Checker *checker, uint16_t s)
 {
-    checker->stack_is_high = s > MAP_MONITOR_PAGE_END;
+    checker->stack_is_high = s > MONITOR_PAGE_END;
     checker->stack_has_called = false;
     uint32_t top = s - 1U;
     if (!is_main_ram(top))
@@ -136,12 +136,12 @@ void checker_start_program(Checker *checker, const Symbols *symbols)
 {
     M6809Registers registers = mo5_registers(checker->machine);
     bool is_described = known_from_use(symbols->uses[registers.pc]) != 0;
-    for (uint32_t address = MAP_MONITOR_PAGE; address < MAP_RAM_END; address++) {
+    for (uint32_t address = RAM_START; address < RAM_END; address++) {
         uint8_t *known = &checker->bytes[address];
         *known &= BYTE_WRITTEN;
         if (is_described)
             *known |= known_from_use(symbols->uses[address]);
-        else if ((*known & BYTE_WRITTEN) && address >= MAP_USER_RAM &&
+        else if ((*known & BYTE_WRITTEN) && address >= USER_RAM_START &&
                  address + LOADER_STACK_ROOM < registers.s)
             *known |= BYTE_PROGRAM;
         checker->loaded[address] = mo5_peek(checker->machine, (uint16_t)address);
@@ -164,7 +164,7 @@ static bool is_trusted(const Checker *checker, uint16_t pc)
 {
     if (!checker->trusts_rom)
         return false;
-    if (pc >= MAP_MONITOR_PAGE_END && pc < MAP_USER_RAM)
+    if (pc >= MONITOR_PAGE_END && pc < USER_RAM_START)
         return (checker->bytes[pc] & (BYTE_WRITTEN | BYTE_PROGRAM)) == BYTE_WRITTEN;
     return pc >= MO5_ROM_START && mo5_place(checker->machine, pc).region == MO5_REGION_ROM;
 }
@@ -194,7 +194,7 @@ bool checker_before(Checker *checker, uint16_t pc, const Decoder *decoder, Fault
         checker->is_astray = true;
         return was_astray || report(checker, fault, FAULT_RUNS_UNWRITTEN, checker->last_pc, pc);
     }
-    if (is_main_ram(pc) || pc >= MAP_MONITOR) /* elsewhere, banks may be switched */
+    if (is_main_ram(pc) || pc >= MONITOR_START) /* elsewhere, banks may be switched */
         checker->bytes[pc] |= BYTE_VETTED;
     if (decoded.is_documented || report(checker, fault, FAULT_UNDOCUMENTED, pc, pc))
         return true;
@@ -206,10 +206,10 @@ static bool check_read(Checker *checker, const Step *step, uint16_t address, Fau
 {
     const uint8_t *known = ram_at(checker, address);
     uint16_t pc = step->before.pc;
-    if (!known || (*known & BYTE_WRITTEN) || address < MAP_SCREEN_END)
+    if (!known || (*known & BYTE_WRITTEN) || address < SCREEN_END)
         return true;
     /* The mark is how a monitor learns that RAM has never been written. */
-    bool tests_for_warm_start = pc >= MO5_ROM_START && (address & ~1U) == MAP_WARM_MARK;
+    bool tests_for_warm_start = pc >= MO5_ROM_START && (address & ~1U) == MONITOR_WARM_MARK;
     return step->flow == FLOW_CLEAR || tests_for_warm_start || is_trusted(checker, pc) ||
            report(checker, fault, FAULT_READS_UNWRITTEN, pc, address);
 }
@@ -238,8 +238,8 @@ static bool check_push(Checker *checker, const Step *step, uint16_t address, uin
     bool is_lent = stack_is_lent(checker, step);
     if ((known & BYTE_CODE) || ((known & (BYTE_PROGRAM | BYTE_STACK)) == BYTE_PROGRAM && !is_lent))
         return report(checker, fault, FAULT_STACK_IN_PROGRAM, pc, address);
-    if (address >= MAP_MONITOR_PAGE && address < MAP_MONITOR_VARIABLES_END &&
-        checker->stack_is_high && !is_lent)
+    if (address >= RAM_START && address < MONITOR_VARIABLES_END && checker->stack_is_high &&
+        !is_lent)
         return report(checker, fault, FAULT_STACK_IN_MONITOR_PAGE, pc, address);
     return true;
 }
@@ -249,11 +249,12 @@ static bool check_lost_write(Checker *checker, const Step *step, uint16_t addres
     uint16_t pc = step->before.pc;
     if (is_trusted(checker, pc))
         return true;
-    if (address >= MAP_IO && address < MAP_IO_END)
+    if (address >= IO_START && address < IO_END)
         return !mo5_is_mo6_register(address) ||
                report(checker, fault, FAULT_WRITES_MO6_REGISTER, pc, address);
     Mo5Region region = mo5_place(checker->machine, address).region;
-    if (region == MO5_REGION_CARTRIDGE && (unsigned)(address - MAP_BANK_SWITCH) < BANK_SWITCHES)
+    if (region == MO5_REGION_CARTRIDGE &&
+        (unsigned)(address - CARTRIDGE_BANK_SWITCH) < BANK_SWITCHES)
         return true;
     return report(checker, fault,
                   region == MO5_REGION_UNMAPPED ? FAULT_WRITES_NOWHERE : FAULT_WRITES_ROM, pc,
@@ -263,14 +264,14 @@ static bool check_lost_write(Checker *checker, const Step *step, uint16_t addres
 /* Before its first tick, BASIC sizes the user's RAM by writing each byte and putting it back. */
 static bool is_memory_test(const Checker *checker, uint16_t pc, uint16_t address)
 {
-    return !checker->has_ticked && address >= MAP_USER_RAM && pc >= MO5_ROM_START &&
-           pc < MAP_MONITOR && is_trusted(checker, pc);
+    return !checker->has_ticked && address >= USER_RAM_START && pc >= MO5_ROM_START &&
+           pc < MONITOR_START && is_trusted(checker, pc);
 }
 
 static bool check_write(Checker *checker, const Step *step, uint16_t address, Fault *fault)
 {
     uint8_t *known = ram_at(checker, address);
-    if (!known || (address >= MAP_RAM_END && !mo5_place(checker->machine, address).writable))
+    if (!known || (address >= RAM_END && !mo5_place(checker->machine, address).writable))
         return check_lost_write(checker, step, address, fault);
     bool is_sound = check_push(checker, step, address, *known, fault);
     if (!is_memory_test(checker, step->before.pc, address))

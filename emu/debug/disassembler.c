@@ -38,9 +38,9 @@ static void append_address(const Line *line, uint16_t address)
 static void append_word(const Line *line, uint16_t value)
 {
     Label label = line->symbols ? symbols_label_before(line->symbols, value) : (Label){0};
-    if (label.name && label.address == value && value >= MAP_MONITOR_PAGE && value < MAP_RAM_END)
+    if (label.name && label.address == value && value >= RAM_START && value < RAM_END)
         buffer_append_string(line->text, label.name);
-    else if (value < MAP_IO || !mo5_append_address_name(line->text, value))
+    else if (value < IO_START || !mo5_append_address_name(line->text, value))
         buffer_printf(line->text, "$%04X", value);
 }
 

@@ -19,8 +19,8 @@ const Mo5Name *mo5_name_find(const char *name, size_t length)
 
 bool mo5_append_address_name(Buffer *text, uint16_t address)
 {
-    if ((address < MAP_MONITOR_PAGE || address >= MAP_MONITOR_PAGE_END) &&
-        (address < MAP_IO || address >= MAP_IO_END))
+    if ((address < RAM_START || address >= MONITOR_PAGE_END) &&
+        (address < IO_START || address >= IO_END))
         return false;
     for (size_t i = 0; i < mo5_name_count; i++) {
         const Mo5Name *name = &mo5_names[i];

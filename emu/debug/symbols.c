@@ -83,7 +83,7 @@ static bool names_an_address(const Symbol *symbol)
 {
     if (symbol->value < 0 || symbol->value > UINT16_MAX || is_minor(symbol))
         return false;
-    return symbol->is_label || (!symbol->is_firmware && symbol->value >= MAP_MONITOR_PAGE &&
+    return symbol->is_label || (!symbol->is_firmware && symbol->value >= RAM_START &&
                                 !mo5_name_find(symbol->name, strlen(symbol->name)));
 }
 
@@ -188,7 +188,7 @@ bool symbols_is_data(const Symbols *symbols, uint16_t address)
 {
     const LineRow *row = lines_row_at(&symbols->lines, address);
     return (row && !row->is_code) || (symbols->uses[address] & USE_RESERVED) ||
-           (address >= MAP_MONITOR_PAGE && address < MAP_MONITOR_VARIABLES_END);
+           (address >= RAM_START && address < MONITOR_VARIABLES_END);
 }
 
 uint32_t symbols_data_size(const Symbols *symbols, uint16_t address)

@@ -152,7 +152,7 @@ static Stops wanted_stops(const Autostart *autostart)
         return (Stops){0};
     if (autostart->launch == LAUNCH_PROGRAM)
         return (Stops){1, {{autostart->entry, autostart->entry}}};
-    return (Stops){2, {{0, RAM_START - 1}, {BASIC_CODE_END, BASIC_RAM_END - 1}}};
+    return (Stops){2, {{0, RAM_START - 1}, {BASIC_CODE_END, RAM_END - 1}}};
 }
 
 void autostart_arm_stops(const Autostart *autostart, Mo5 *machine)

@@ -1,6 +1,7 @@
 #include "emu/host/media.h"
 
 #include "common/file.h"
+#include "common/mo5_addresses.h"
 #include "common/rom/dumps.h"
 #include "emu/core/mo5_state.h"
 #include "k7tools/tape/foreign.h"
@@ -11,7 +12,6 @@
 #include <unistd.h>
 
 enum {
-    CARTRIDGE_END = MO5_CARTRIDGE_START + MO5_BANK_SIZE,
     /* A longer file is not read whole before it is known not to be audio. */
     SMALL_FILE_SIZE = 1024 * 1024,
 };

@@ -1,11 +1,12 @@
 /*
- * The few addresses that mo5emu relies on in the MO5's software. They are the same in Thomson's
+ * What mo5emu relies on of the monitor's variables and font. They are the same in Thomson's
  * ROM and in the free firmware; the names are those of mo5.inc.
  */
 #ifndef MO5KIT_EMU_HOST_MONITOR_MAP_H
 #define MO5KIT_EMU_HOST_MONITOR_MAP_H
 
 #include "common/charset.h"
+#include "common/mo5_addresses.h"
 #include "emu/core/mo5_debug.h"
 
 enum {
@@ -17,15 +18,6 @@ enum {
     MONITOR_SCRPT = 0x2021,  /* the byte that it inverts */
     MONITOR_EFCMPT = 0x2030, /* not 0 while it does */
     MONITOR_GENPTR = 0x2073,
-    MONITOR_START = 0xF000,
-    MONITOR_FONT = 0xFC9E,
-
-    BASIC_EXEC_ADDRESS = 0x223F, /* what a plain EXEC calls */
-    BASIC_CODE_END = 0x2290,     /* BASIC runs no code of its own in RAM from here up */
-    BASIC_STACK_START = 0x9E7C,  /* after a cold start */
-    BASIC_STACK_END = 0x9ED3,
-
-    RAM_START = 0x2000,
 };
 
 /* The font: glyphs by number, each stored with its bottom line first. */

@@ -1,6 +1,7 @@
 #include "emu/host/system_rom.h"
 
 #include "common/file.h"
+#include "common/mo5_addresses.h"
 #include "emu/core/mo5_debug.h"
 #include "firmware/firmware.h"
 
@@ -61,8 +62,7 @@ static bool machine_holds(const Mo5 *machine, uint16_t address, const uint8_t *b
 FreeParts system_rom_free_parts(const Mo5 *machine)
 {
     return (FreeParts){
-        .monitor =
-            machine_holds(machine, ROM_MONITOR_ADDRESS, firmware_monitor_rom, ROM_MONITOR_SIZE),
-        .loader = machine_holds(machine, ROM_BASIC_ADDRESS, firmware_loader_rom, ROM_BASIC_SIZE),
+        .monitor = machine_holds(machine, MONITOR_START, firmware_monitor_rom, ROM_MONITOR_SIZE),
+        .loader = machine_holds(machine, BASIC_ROM_START, firmware_loader_rom, ROM_BASIC_SIZE),
     };
 }

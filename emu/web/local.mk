@@ -30,8 +30,8 @@ WASM_FLAGS = -O2 -mbulk-memory
 
 CLEANFILES += $(nodist_emu_web_libweb_a_SOURCES) $(WASM_OBJECTS) emu/web/core.wasm emu/web/script.js
 
-emu/web/wasm/%.o: %.c emu/web/player.h \
-		$(filter %.h,$(emu_core_libcore_a_SOURCES) $(k7tools_libtape_a_SOURCES))
+emu/web/wasm/%.o: %.c emu/web/player.h $(filter %.h,$(common_libcommon_a_SOURCES) \
+		$(emu_core_libcore_a_SOURCES) $(k7tools_libtape_a_SOURCES))
 	@$(MKDIR_P) $(@D)
 	$(AM_V_GEN)$(WASM_CC) $(AM_CFLAGS) $(WASM_FLAGS) -fvisibility=hidden -I$(srcdir) -c -o $@ $<
 

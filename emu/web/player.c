@@ -2,6 +2,7 @@
 
 #include "common/buffer.h"
 #include "common/memory.h"
+#include "common/mo5_addresses.h"
 #include "emu/core/mo5_debug.h"
 #include "emu/core/mo5_state.h"
 #include "emu/core/mo5_typist.h"
@@ -15,7 +16,6 @@ enum {
     KEY_BACKLOG = 400000,  /* presses further ahead are dropped, so that releases always fit */
     MOTOR_PAUSE = 1000000, /* a loader may wait this long, motor on, without reading */
     LEAD_IN = 500000,      /* before the first edge of a signal, and after the last */
-    EXEC_ADDRESS = 0x223F, /* where the loader, like BASIC, keeps the address that EXEC calls */
     BIN_RECORD_HEAD = 5,   /* kind, length, address */
     HURRIED_FRAMES = 50,   /* in one call of player_hurry() */
     PICTURE_PIXELS = MO5_FRAME_WIDTH * MO5_FRAME_HEIGHT,
@@ -134,8 +134,8 @@ static void place_program(Player *player)
 static void point_exec_at_program(Player *player)
 {
     const uint16_t entry = program_entry(&player->program);
-    mo5_poke(player->machine, EXEC_ADDRESS, (uint8_t)(entry >> 8));
-    mo5_poke(player->machine, EXEC_ADDRESS + 1, (uint8_t)entry);
+    mo5_poke(player->machine, BASIC_EXEC_ADDRESS, (uint8_t)(entry >> 8));
+    mo5_poke(player->machine, BASIC_EXEC_ADDRESS + 1, (uint8_t)entry);
     mo5_stop_at(player->machine, entry, true);
 }
 

@@ -9,12 +9,12 @@
 #define MO5KIT_K7TOOLS_BASIC_BASIC_H
 
 #include "common/buffer.h"
+#include "common/mo5_addresses.h"
 
 enum {
     BASIC_MARK = 0xFF,
     BASIC_PROTECTED_MARK = 0xFE,
     BASIC_HEAD_SIZE = 3,
-    BASIC_PROGRAM_ADDRESS = 0x25A4,
 };
 
 /* A source file, after text_normalise(). Errors and warnings start with its name and a line. */

@@ -13,7 +13,7 @@
 enum {
     LINE_NUMBER_MOST = 63999,
     TYPED_LINE_LIMIT = 255,
-    PROGRAM_SIZE_LIMIT = 0x10000 - BASIC_PROGRAM_ADDRESS, /* for its addresses to fit in a word */
+    PROGRAM_SIZE_LIMIT = 0x10000 - USER_RAM_START, /* for its addresses to fit in a word */
 };
 
 /* Where a line's text lies in `Program.text`. A size of 0 is no line. */
@@ -182,7 +182,7 @@ static bool write_tokens(const Program *program, Buffer *file, Error *error)
         if (file->size + 2 - start > PROGRAM_SIZE_LIMIT)
             return FAIL(error, "%s:%u: the program is too large (the limit is %d bytes)",
                         program->source->name, line->source_line, PROGRAM_SIZE_LIMIT);
-        patch_word(file, link, BASIC_PROGRAM_ADDRESS + file->size - start);
+        patch_word(file, link, USER_RAM_START + file->size - start);
     }
     buffer_append_be16(file, 0);
     patch_word(file, start - 2, file->size - start);

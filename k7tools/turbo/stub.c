@@ -1,5 +1,6 @@
 #include "k7tools/turbo/stub.h"
 
+#include "common/mo5_addresses.h"
 #include "k7tools/turbo/format.h"
 
 #include <assert.h>
@@ -8,12 +9,8 @@ extern const uint8_t turbo_stub_elf[];
 extern const size_t turbo_stub_elf_size;
 
 enum {
-    USER_RAM_START = 0x25A4,
-    RAM_END = 0xA000,
-    STACK_START = 0x9E7C,
-    STACK_END = 0x9ED3,
     /* After CLEAR, BASIC's strings and stack take this much just under the program. */
-    CLEARED_STACK_SIZE = RAM_END - STACK_START + 32,
+    CLEARED_STACK_SIZE = RAM_END - BASIC_STACK_START + 32,
 };
 
 static uint16_t symbol(const Image *assembled, const char *name)
@@ -35,7 +32,8 @@ static bool fits(const Image *assembled, uint32_t drop, const TurboMemory *progr
         const ImageSegment *segment = &assembled->segments.items[i];
         const uint32_t start = segment->address - drop;
         const uint32_t end = start + (uint32_t)segment->bytes.size;
-        if (turbo_is_loaded(program, start, end) || overlap(start, end, STACK_START, STACK_END) ||
+        if (turbo_is_loaded(program, start, end) ||
+            overlap(start, end, BASIC_STACK_START, BASIC_STACK_END) ||
             (drop > 0 && overlap(start, end, lowest - CLEARED_STACK_SIZE, lowest)))
             return false;
     }

@@ -10,7 +10,6 @@
 #include <sys/stat.h>
 
 enum {
-    CARTRIDGE_VECTOR = 0xEFFE,
     /* With the motor off for so long, a tape holds BASIC or has not loaded. */
     LOADING_PATIENCE = 2 * MO5_CLOCK_HZ,
     UNPACKING_PATIENCE = 15 * MO5_CLOCK_HZ, /* once a fast loader has started */
