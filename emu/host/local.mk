@@ -6,6 +6,7 @@ emu_host_libhost_a_SOURCES = \
 	emu/host/address.c emu/host/address.h \
 	emu/host/autostart.c emu/host/autostart.h \
 	emu/host/benchmark.c emu/host/benchmark.h \
+	emu/host/busy_basic.c emu/host/busy_basic.h \
 	emu/host/cassette.c emu/host/cassette.h \
 	emu/host/exports.c emu/host/exports.h \
 	emu/host/faults.c emu/host/faults.h \

@@ -18,6 +18,9 @@ enum {
     MONITOR_SCRPT = 0x2021,  /* the byte that it inverts */
     MONITOR_EFCMPT = 0x2030, /* not 0 while it does */
     MONITOR_GENPTR = 0x2073,
+
+    BASIC_WARM_MARK = 0x2200, /* Thomson's BASIC alone sets it, once it has started */
+    BASIC_WARM_MARK_VALUE = 0xA5,
 };
 
 /* The font: glyphs by number, each stored with its bottom line first. */
@@ -42,6 +45,12 @@ static inline unsigned accent_glyph(Accent accent)
 static inline uint16_t peek_word(const Mo5 *machine, uint16_t address)
 {
     return (uint16_t)(mo5_peek(machine, address) << 8 | mo5_peek(machine, (uint16_t)(address + 1)));
+}
+
+static inline bool basic_has_started(const Mo5 *machine)
+{
+    return mo5_peek(machine, BASIC_WARM_MARK) == BASIC_WARM_MARK_VALUE &&
+           mo5_place(machine, MO5_ROM_START).region == MO5_REGION_ROM;
 }
 
 #endif

@@ -189,8 +189,12 @@ void referee_deadline_reached(Referee *referee)
 /* A BASIC program, or one resumed from a state, has no return address that could be watched. */
 static bool prompt_means_return(const Referee *referee)
 {
-    return (referee->autostart->launch == LAUNCH_BASIC_TAPE && !referee->basic_was_refused) ||
-           referee->autostart->program == PROGRAM_UNFOLLOWED;
+    const Autostart *autostart = referee->autostart;
+    const bool basic_was_typed =
+        autostart->launch == LAUNCH_NOTHING && autostart->program == PROGRAM_AWAITED &&
+        referee->options->typed.size > 0 && basic_has_started(referee->machine);
+    return (autostart->launch == LAUNCH_BASIC_TAPE && !referee->basic_was_refused) ||
+           basic_was_typed || autostart->program == PROGRAM_UNFOLLOWED;
 }
 
 void referee_address_reached(Referee *referee)

@@ -85,6 +85,17 @@ static uint64_t play_schedule(Script *script, ScheduleClock clock, Mo5 *machine)
     return mo5_cycle(machine) + (is_loading && wait < MO5_FRAME_CYCLES ? MO5_FRAME_CYCLES : wait);
 }
 
+/* STOP and CNT+C are meant for a BASIC that is busy. */
+static void start_line(Script *script)
+{
+    enum { STOP = 0x02, CNT_C = 0x03 };
+    const Mo5Typist *typist = &script->typist;
+    script->awaits_basic = typist->offset < typist->length &&
+                           typist->text[typist->offset] != STOP &&
+                           typist->text[typist->offset] != CNT_C;
+    script->basic = (BasicWatch){0};
+}
+
 static uint64_t play_typing(Script *script, Mo5 *machine)
 {
     if (mo5_typist_done(&script->typist)) {
@@ -95,10 +106,18 @@ static uint64_t play_typing(Script *script, Mo5 *machine)
         script->waiting = (Buffer){0};
         mo5_typist_start(&script->typist, (const char *)script->typing.data, script->typing.size,
                          script->keep_case);
+        start_line(script);
     }
+    script->awaits_basic = script->awaits_basic && basic_is_busy(&script->basic, machine);
+    if (script->awaits_basic)
+        return UINT64_MAX;
     for (Mo5Input input; mo5_typist_poll(&script->typist, machine, &input);) {
         mo5_send(machine, &input);
         script->position.last_input = origin_now(machine);
+        if (input.key == MO5_KEY_ENTREE && !input.down) {
+            start_line(script);
+            break;
+        }
     }
     return script->typist.due;
 }
@@ -121,6 +140,7 @@ void script_type(Script *script, const char *text, size_t length, bool keep_case
 void script_cancel_typing(Script *script)
 {
     script->waiting.size = 0;
+    script->awaits_basic = false;
     mo5_typist_cancel(&script->typist);
 }
 

@@ -6,6 +6,7 @@
 #define MO5KIT_EMU_HOST_SCRIPT_H
 
 #include "emu/core/mo5_typist.h"
+#include "emu/host/busy_basic.h"
 #include "emu/host/options.h"
 
 /* A moment from which time is counted. */
@@ -27,9 +28,11 @@ typedef struct Script {
     const Schedule *schedules;
     ScriptPosition position;
     Mo5Typist typist;
-    Buffer typing;  /* the typist's text */
-    Buffer waiting; /* what comes after it */
-    bool keep_case; /* for that */
+    Buffer typing;     /* the typist's text */
+    Buffer waiting;    /* what comes after it */
+    bool keep_case;    /* for that */
+    bool awaits_basic; /* before the next line */
+    BasicWatch basic;
 } Script;
 
 /* Starts again from this moment. `options` must outlive the script. */

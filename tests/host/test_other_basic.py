@@ -13,6 +13,8 @@ slow    leax    -1,x
         bne     slow
         lda     #$39
         sta     $21B2
+        lda     #$A5
+        sta     $2200
         ldd     #$4621
         sta     COLOUR
         tfr     b,dp
@@ -34,6 +36,11 @@ key     CALL    GETC
         lda     $2390
         cmpa    #'R
         beq     run
+        ldx     #result
+        cmpa    #'W
+        beq     work
+        cmpa    #'G
+        beq     game
         jsr     [$223F]
         bra     ready
 
@@ -50,12 +57,18 @@ block   ldy     #$2290
         ldx     #result
 stop    clra
         CALL    K7MO
-        ldy     #500
+work    ldy     #500
 statement
         CALL    KTST
+        sty     $2600
         leay    -1,y
         bne     statement
-        bra     answer
+        lbra    answer
+
+game    inc     $2600
+        CALL    GETC
+        beq     game
+        lbra    answer
 {PRINT}
 banner  fcb     12,17
         fcc     "ANOTHER BASIC"
@@ -83,6 +96,18 @@ class OtherBasic(EmulatorTest):
     def test_a_basic_tape_returns_at_the_prompt(self):
         self.assertEqual(self.screen("--rom=basic.rom", "--until-return", TAPES / "keywords.k7")[1:6],
                          ["OK", 'RUN""', "IT RAN", "OK", ""])
+
+    def test_a_line_is_not_typed_while_the_one_before_runs(self):
+        self.assertEqual(self.screen("--rom=basic.rom", "--type=W1\\nW2\\n", "--until-return")[2:9],
+                         ["W1", "IT RAN", "OK", "W2", "IT RAN", "OK", ""])
+
+    def test_typing_waits_for_a_program_from_tape_too(self):
+        self.assertEqual(self.screen("--rom=basic.rom", "--type=AFTER", "--until-text=AFTER",
+                                     TAPES / "keywords.k7")[3:6], ["IT RAN", "OK", "AFTER"])
+
+    def test_a_game_that_never_stands_still_gets_its_key(self):
+        self.run_headless("--rom=basic.rom", "--type=G\\nX", "--until-text=IT RAN", "--seconds=13")
+        self.run_headless("--rom=basic.rom", "--type=G\\n\\x03", "--until-text=IT RAN", "--seconds=3")
 
     def test_an_error_is_no_return(self):
         damaged = bytearray((TAPES / "keywords.k7").read_bytes())
