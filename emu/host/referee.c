@@ -101,8 +101,8 @@ static bool is_same_wait(const M6809Registers *before, const M6809Registers *now
 static void watch_for_wait(Referee *referee)
 {
     const M6809Registers registers = mo5_registers(referee->machine);
-    const bool is_waiting =
-        tape_has_run_out(referee) && is_same_wait(&referee->registers, &registers);
+    const bool is_waiting = tape_has_run_out(referee) && !keys_are_in_use(referee->machine) &&
+                            is_same_wait(&referee->registers, &registers);
     referee->frames_past_tape = is_waiting ? referee->frames_past_tape + 1 : 0;
     referee->registers = registers;
 }

@@ -130,7 +130,8 @@ static bool run_slice(Session *session, uint64_t until)
 static void end_frame(Session *session)
 {
     const bool was_waiting = referee_sees_wait_for_tape(&session->referee);
-    if (mo5_deck_status(session->machine).playing)
+    /* A game may leave the motor on, and the rest of its tape then goes by as it is played. */
+    if (mo5_deck_status(session->machine).playing && !keys_are_in_use(session->machine))
         session->tape_ran_at = mo5_cycle(session->machine);
     autostart_update(&session->autostart, session->machine);
     referee_frame_ended(&session->referee);

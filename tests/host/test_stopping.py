@@ -77,6 +77,23 @@ class Hangs(EmulatorTest):
         self.write("p.k7", tape_file("P", self.read("p.bin")) + tape_file("CUT", bytes(10))[:40])
         self.assertNotIn("error", self.run_headless("--deck=free-running", "--seconds=20", "p.k7").err)
 
+    def test_nor_is_one_that_is_in_the_same_call_at_the_end_of_each_frame(self):
+        self.assemble("p.bin", """
+        orcc    #$50
+        lda     #K7MO_READ
+        CALL    K7MO
+shown   tst     BEAM_FRAME
+        bpl     shown
+hidden  tst     BEAM_FRAME
+        bmi     hidden
+        ldx     #100
+wait    leax    -1,x
+        bne     wait
+        CALL    KTST
+        beq     shown
+        rts""")
+        self.run_headless("--key=+3:space", "--until-return", "p.bin")
+
     def test_a_bad_checksum(self):
         damaged = bytearray((TAPES / "pattern.k7").read_bytes())
         damaged[100] ^= 1

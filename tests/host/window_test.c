@@ -162,6 +162,20 @@ static void fast_forward_lasts_while_its_key_is_held(void **state)
     assert_true(milliseconds_for_frames(bench, FRAMES) > BETWEEN_THE_PACES);
 }
 
+static void a_motor_left_on_at_the_keyboard_is_no_reason_to_hurry(void **state)
+{
+    enum { SYSTEM_CRA = 0xA7C2, MOTOR_ON = 0x36 };
+    const Bench *bench = *state;
+    Mo5 *machine = session_machine(bench->session);
+    Error error;
+    assert_true(session_insert_tape(bench->session, "tests/vectors/tapes/pattern.wav", &error));
+    run_until_text(bench, "OK");
+    mo5_write(machine, SYSTEM_CRA, MOTOR_ON);
+    session_run_frame(bench->session);
+    assert_true(mo5_deck_status(machine).playing);
+    assert_false(session_tape_is_running(bench->session));
+}
+
 static void closing_the_window_ends_the_run(void **state)
 {
     const Bench *bench = *state;
@@ -178,6 +192,7 @@ int main(void)
         TEST(a_dropped_file_runs_and_a_bad_one_changes_nothing),
         TEST(a_machine_that_waits_for_a_tape_gets_it_with_no_restart),
         TEST(fast_forward_lasts_while_its_key_is_held),
+        TEST(a_motor_left_on_at_the_keyboard_is_no_reason_to_hurry),
         TEST(closing_the_window_ends_the_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
