@@ -53,6 +53,11 @@ static bool begin_run(Session *session, bool resumed, Error *error)
     script_begin(&session->script, session->options, session->machine);
     session->refusal_address = find_refusal_address(session);
     const bool good = find_goal_address(session, error);
+    if (resumed && session->options->rom != NULL &&
+        !system_rom_is_fitted(&session->rom, session->machine))
+        notify(&session->notifier, SEVERITY_WARNING,
+               "%s: is not used, since the saved state brings the ROM that it was made with",
+               file_display_name(session->options->rom));
     session->referee = (Referee){.options = session->options,
                                  .media = &session->media,
                                  .autostart = &session->autostart,
@@ -168,6 +173,14 @@ bool session_restart(Session *session, Error *error)
 
 /* ---- Ending ---- */
 
+/* Only --key holds its keys for good: the others will have no finger on them. */
+static void forget_typing(Session *session)
+{
+    script_drop_typing(&session->script);
+    keys_change(session->machine, ALL_KEYS, 0);
+    keys_change(session->machine, 0, session->script.position.keys);
+}
+
 const char *session_end_reason(const Session *session)
 {
     return session->referee.reason.message;
@@ -184,6 +197,9 @@ bool session_finish(Session *session, Error *error)
     const Verdict verdict = session->referee.verdict;
     if (verdict == VERDICT_DEFAULT_LIMIT)
         notify(&session->notifier, SEVERITY_NOTE, "%s", session_end_reason(session));
+
+    if (session->options->save_state != NULL)
+        forget_typing(session);
 
     /* At a goal, the beam may not yet have shown what the program has just drawn. */
     const bool follows_beam = verdict != VERDICT_GOAL &&
@@ -256,16 +272,11 @@ bool session_save_state(const Session *session, const char *path, Error *error)
     Output output;
     if (!output_open_replacing(&output, path, error))
         return false;
+    const KeySet held = mo5_hardware(session->machine).keys;
+    keys_change(session->machine, held, 0);
     write_state(output.stream, session->machine);
+    keys_change(session->machine, 0, held);
     return output_commit(&output, error);
-}
-
-/* The keys that were down at that moment have no finger on them now. */
-static void forget_typing(Session *session)
-{
-    script_drop_typing(&session->script);
-    keys_change(session->machine, ALL_KEYS, 0);
-    keys_change(session->machine, 0, session->script.position.keys);
 }
 
 bool session_load_state(Session *session, const char *path, Error *error)

@@ -96,6 +96,7 @@ bool session_insert_tape(Session *session, const char *path, Error *error);
 void session_type(Session *session, const char *text, size_t length, bool keep_case);
 void session_cancel_typing(Session *session);
 
+/* The state has no key down, or it would stay down for whoever loads it. */
 bool session_save_state(const Session *session, const char *path, Error *error);
 bool session_load_state(Session *session, const char *path, Error *error);
 

@@ -59,6 +59,14 @@ static bool machine_holds(const Mo5 *machine, uint16_t address, const uint8_t *b
     return true;
 }
 
+bool system_rom_is_fitted(const Rom *rom, const Mo5 *machine)
+{
+    const bool shows_basic = mo5_place(machine, ROM_BASIC_ADDRESS).region == MO5_REGION_ROM;
+    const size_t first = shows_basic ? 0 : ROM_BASIC_SIZE;
+    return machine_holds(machine, (uint16_t)(ROM_BASIC_ADDRESS + first), rom->bytes + first,
+                         ROM_SIZE - first);
+}
+
 FreeParts system_rom_free_parts(const Mo5 *machine)
 {
     return (FreeParts){

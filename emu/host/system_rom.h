@@ -9,6 +9,9 @@
 /* Always gives both parts. With a NULL `path` they are the free ones, and it cannot fail. */
 bool system_rom_load(Rom *rom, const char *path, const Notifier *notifier, Error *error);
 
+/* Whether the machine runs this ROM, as far as it shows: a cartridge hides BASIC. */
+bool system_rom_is_fitted(const Rom *rom, const Mo5 *machine);
+
 /* What the machine has now, which a saved state may have brought with it. */
 typedef struct FreeParts {
     bool monitor;

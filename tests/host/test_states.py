@@ -39,6 +39,17 @@ class States(EmulatorTest):
         self.run_headless("--type=CD", "--seconds=1", "--save-state=s", "s")
         self.assertIn("ABCD", self.screen("--seconds=0", "s"))
 
+    def test_a_key_that_was_being_typed_does_not_stay_down(self):
+        self.run_headless("--type=ABC", "--until-text=ABC", "--save-state=s")
+        self.assertIn("ABCXYZ", self.screen("--type=XYZ", "--seconds=2", "s"))
+
+    def test_a_state_brings_its_rom_and_says_so(self):
+        monitor, loader = self.free_rom()
+        self.write("other.rom", loader[:-3] + b"\0" + loader[-2:] + monitor)
+        self.run_headless("--seconds=0.1", "--save-state=s")
+        self.assertIn("other.rom: is not used", self.run_headless("--rom=other.rom", "--seconds=0", "s").err)
+        self.assertEqual(self.run_headless("--rom=free", "--seconds=0", "s").err, "")
+
     def test_bad_states(self):
         self.run_headless("--seconds=0.1", "--save-state=good")
         good = self.read("good")

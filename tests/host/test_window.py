@@ -309,6 +309,15 @@ class Commands(WindowTest):
         self.expect([READY])
         self.count(1)
 
+    def test_a_state_holds_no_key_and_no_stick(self):
+        self.start(STICK, "--keyboard-joystick")
+        self.xdotool("keydown", "a", "keydown", "Up")
+        self.expect([1])
+        self.xdotool("key", "F2")
+        self.wait_for("the state", (self.dir / "p.state").exists)
+        self.assertEqual(self.memory("0xA7CC:1", "--seconds=0", "p.state"), b"\xFF")
+        self.assertRegex(self.run_headless("--batch", "--ex=info machine", "p.state").out, r"keys down +\$0+ ")
+
     def test_the_reset_button_keeps_memory(self):
         self.start(COUNTER)
         self.count(1)

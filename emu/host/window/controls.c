@@ -50,6 +50,7 @@ static void save_state(Window *window)
 {
     char *path = own_file(window, ".state");
     Error error;
+    sticks_centre(&window->sticks, window->machine);
     if (session_save_state(window->session, path, &error))
         notify(&window->to_screen, SEVERITY_NOTE, "Saved %s", path);
     else

@@ -111,6 +111,13 @@ void sticks_play(Sticks *sticks, Mo5 *machine)
     }
 }
 
+void sticks_centre(Sticks *sticks, Mo5 *machine)
+{
+    for (unsigned stick = 0; stick < STICK_COUNT; stick++)
+        if (sticks->sent[stick] != 0)
+            send(sticks, stick, 0, machine);
+}
+
 void sticks_release_all(Sticks *sticks, Mo5 *machine)
 {
     sticks->keys = sticks->tapped[0] = sticks->tapped[1] = 0;

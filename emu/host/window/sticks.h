@@ -32,4 +32,7 @@ void sticks_play(Sticks *sticks, Mo5 *machine);
 /* Lets go of both sticks. A controller that is still held counts again from the next frame. */
 void sticks_release_all(Sticks *sticks, Mo5 *machine);
 
+/* Until the next sticks_play(), so that a saved state holds nothing down. */
+void sticks_centre(Sticks *sticks, Mo5 *machine);
+
 #endif
