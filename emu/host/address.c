@@ -68,3 +68,15 @@ bool address_resolve(AddressScope scope, const char *text, uint32_t most, uint32
     *value = (uint32_t)(found + offset);
     return true;
 }
+
+bool address_resolve_code(AddressScope scope, const char *text, uint32_t *address, Error *error)
+{
+    uint32_t number = 0;
+    if (!address_resolve(scope, text, UINT16_MAX, address, error))
+        return false;
+    const ImageSymbol *own = scope.program != NULL ? image_find_symbol(scope.program, text) : NULL;
+    if (*address > UINT8_MAX || number_parse(text, UINT16_MAX, &number) ||
+        (own != NULL && own->kind == IMAGE_SYMBOL_LABEL))
+        return true;
+    return FAIL(error, "'%s' is the constant %u, not a place in the code", text, *address);
+}

@@ -14,4 +14,7 @@ typedef struct AddressScope {
 bool address_resolve(AddressScope scope, const char *text, uint32_t most, uint32_t *value,
                      Error *error);
 
+/* The same for an instruction. A small constant, such as PUTC, is refused. */
+bool address_resolve_code(AddressScope scope, const char *text, uint32_t *address, Error *error);
+
 #endif

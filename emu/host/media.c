@@ -220,17 +220,31 @@ static bool load_named(Media *media, const Options *options, const Notifier *not
     return good;
 }
 
+/* The same sources may be linked twice: game.elf for RAM, and game.m5 for the cartridge's slot. */
+static bool suits_file(const Media *media, const Image *symbols)
+{
+    uint32_t start = 0;
+    uint32_t end = 0;
+    return media->role != ROLE_CARTRIDGE || !image_extent(symbols, &start, &end) ||
+           end > MO5_CARTRIDGE_START;
+}
+
 /* The user did not name this file, so a fault in it does not stop the run. */
-static void load_symbols_beside(Media *media, const char *beside, const Notifier *notifier)
+static void load_symbols_beside(Media *media, const char *beside, bool is_wanted,
+                                const Notifier *notifier)
 {
     char *path = path_with_extension(beside, ".elf");
     Error error;
     if (strcmp(path, beside) != 0 && access(path, F_OK) == 0) {
-        if (image_read_file(&media->symbols, path, &error)) {
+        if (image_read_file(&media->symbols, path, &error) &&
+            (suits_file(media, &media->symbols) ||
+             FAIL(&error, "%s: is linked for RAM, not for the cartridge", path))) {
             media->symbols_path = path;
             return;
         }
-        notify(notifier, SEVERITY_WARNING, "no symbols: %s", error.message);
+        image_free(&media->symbols);
+        if (is_wanted)
+            notify(notifier, SEVERITY_WARNING, "no symbols: %s", error.message);
     }
     free(path);
 }
@@ -245,7 +259,7 @@ static bool load_symbols(Media *media, const Options *options, const Notifier *n
         return image_read_file(&media->symbols, named, error);
     }
     if (beside != NULL && media->program.symbols.count == 0)
-        load_symbols_beside(media, beside, notifier);
+        load_symbols_beside(media, beside, options_use_symbols(options), notifier);
     return true;
 }
 

@@ -328,6 +328,22 @@ OptionsResult options_parse(Options *options, int argc, char **argv, Error *erro
     return check_agreement(options, error) ? OPTIONS_GOOD : OPTIONS_BAD;
 }
 
+static bool is_symbol(const char *text)
+{
+    uint32_t value = 0;
+    return text != NULL && !number_parse(text, UINT32_MAX, &value) &&
+           strcmp(text, "pixel-plane") != 0 && strcmp(text, "colour-plane") != 0;
+}
+
+bool options_use_symbols(const Options *options)
+{
+    bool uses = debugger_is_wanted(&options->debugger) || is_symbol(options->until);
+    for (size_t i = 0; i < options->dumps.count; i++)
+        uses |=
+            is_symbol(options->dumps.items[i].address) || is_symbol(options->dumps.items[i].length);
+    return uses;
+}
+
 void options_free(Options *options)
 {
     for (size_t i = 0; i < options->dumps.count; i++) {

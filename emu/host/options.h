@@ -75,6 +75,9 @@ typedef enum OptionsResult {
 OptionsResult options_parse(Options *options, int argc, char **argv, Error *error);
 void options_free(Options *options);
 
+/* Whether anything that they ask for depends on the symbols of an ELF file. */
+bool options_use_symbols(const Options *options);
+
 static inline bool options_have_goal(const Options *options)
 {
     return options->until != NULL || options->until_text != NULL || options->until_return;

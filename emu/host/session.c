@@ -27,7 +27,7 @@ static bool find_goal_address(Session *session, Error *error)
     const char *until = session->options->until;
     session->goal_address = NO_ADDRESS;
     return until == NULL ||
-           address_resolve(scope_of(session), until, UINT16_MAX, &session->goal_address, error) ||
+           address_resolve_code(scope_of(session), until, &session->goal_address, error) ||
            FAIL_IN(error, "--until");
 }
 
@@ -46,6 +46,7 @@ static bool begin_run(Session *session, bool resumed, Error *error)
 {
     session->free_parts = system_rom_free_parts(session->machine);
     session->tape_ran_at = UINT64_MAX;
+    session->has_checked_symbols = false;
     session->has_met_trap = false;
     session->has_ended = false;
     autostart_begin(&session->autostart, &session->media,

@@ -116,6 +116,9 @@ const char *session_file(const Session *session);
 const Image *session_program(const Session *session);
 const char *session_program_path(const Session *session);
 
+/* Call at the program's entry. Warns, once a run, if that ELF file is of another build. */
+void session_check_symbols(Session *session);
+
 bool session_has_free_monitor(const Session *session);
 bool session_has_free_loader(const Session *session);
 

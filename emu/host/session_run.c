@@ -69,6 +69,58 @@ void session_tell_debugger(const Session *session, SessionChange change)
         session->hooks.changed(session->hooks.context, change);
 }
 
+static bool loads_at(const ImageSegment *segment, uint16_t address)
+{
+    return address - (size_t)segment->address < segment->bytes.size;
+}
+
+static const ImageSegment *segment_at(const Image *image, uint16_t address)
+{
+    for (size_t i = image->segments.count; i-- > 0;)
+        if (loads_at(&image->segments.items[i], address))
+            return &image->segments.items[i];
+    return NULL;
+}
+
+/* Other segments may be overlays, pictures or parts that are still to be loaded. */
+static bool holds_entry_segment(const Mo5 *machine, const Image *image)
+{
+    const ImageSegment *segment = segment_at(image, image->entry);
+    if (!image->has_entry || segment == NULL)
+        return true;
+    Buffer bytes = {0};
+    image_flatten(image, segment->address, segment->address + (uint32_t)segment->bytes.size, 0,
+                  &bytes);
+    bool is_same = true;
+    for (size_t i = 0; i < bytes.size; i++)
+        is_same &= mo5_peek(machine, (uint16_t)(segment->address + i)) == bytes.data[i];
+    buffer_free(&bytes);
+    return is_same;
+}
+
+void session_check_symbols(Session *session)
+{
+    const Media *media = &session->media;
+    if (!session->has_checked_symbols && media->symbols_path != NULL &&
+        options_use_symbols(session->options) &&
+        !holds_entry_segment(session->machine, &media->symbols))
+        notify(&session->notifier, SEVERITY_WARNING,
+               "%s: is not the program that has started, so its symbols may mislead",
+               media->symbols_path);
+    session->has_checked_symbols = true;
+}
+
+static void note_entry(Session *session)
+{
+    const Media *media = &session->media;
+    const bool is_placed = session->autostart.launch == LAUNCH_PROGRAM;
+    const bool is_in_program = !media->cassette.starts_with_stub &&
+                               segment_at(&media->symbols, mo5_registers(session->machine).pc);
+    if (is_placed || is_in_program) /* else a loader comes first */
+        session_check_symbols(session);
+    session_tell_debugger(session, is_placed ? SESSION_PROGRAM_PLACED : SESSION_PROGRAM_ENTERED);
+}
+
 static void handle_address(Session *session)
 {
     const ProgramPhase before = session->autostart.program;
@@ -76,9 +128,7 @@ static void handle_address(Session *session)
     if (session->autostart.program != before)
         session_arm_stops(session);
     if (before == PROGRAM_AWAITED && session->autostart.program == PROGRAM_RUNNING)
-        session_tell_debugger(session, session->autostart.launch == LAUNCH_PROGRAM
-                                           ? SESSION_PROGRAM_PLACED
-                                           : SESSION_PROGRAM_ENTERED);
+        note_entry(session);
     if (mo5_registers(session->machine).pc == session->refusal_address) {
         session->referee.basic_was_refused = true;
         notify(&session->notifier, SEVERITY_WARNING,

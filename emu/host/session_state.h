@@ -28,6 +28,7 @@ struct Session {
     uint32_t goal_address;    /* of --until, or NO_ADDRESS */
     uint32_t refusal_address; /* where the free loader turns BASIC down, or NO_ADDRESS */
     uint64_t tape_ran_at;     /* the last cycle at which it was read or written */
+    bool has_checked_symbols;
     bool has_met_trap;
     bool has_ended;
 };

@@ -24,6 +24,26 @@ class Goals(EmulatorTest):
         self.refuse_headless("--until=finshed", "--screenshot=s.png", "p.elf", saying="did you mean 'finished'")
         self.refuse_headless("--until=start", TAPES / "pattern.k7", saying="symbols come from an ELF file")
 
+    def test_the_code_of_a_call_is_not_an_address(self):
+        self.assemble("p.elf", " GOTO PUTC")
+        self.refuse_headless("--until=PUTC", "p.elf", saying="'PUTC' is the constant 2")
+
+    def test_symbols_of_another_build_are_pointed_out_when_they_matter(self):
+        self.assemble("p.elf", " rts\n fill 1,100\ncount fcb 7")
+        self.call("k7tool", "create", "-o", "p.k7", "p.elf")
+        self.assemble("p.bin", " rts\n fill 1,100\ncount fcb 7")
+        self.assertEqual(self.run_headless("--until-return", "--dump=count:1:-", "p.k7").err, "")
+        self.assemble("p.elf", " rts\n fill 1,101\ncount fcb 7")
+        for name in "p.k7", "p.bin":
+            self.assertIn("p.elf: is not the program", self.run_headless("--until-return", "--dump=count:1:-", name).err)
+            self.assertEqual(self.run_headless("--until-return", name).err, "")
+
+    def test_a_cartridge_takes_no_symbols_from_the_same_program_linked_for_ram(self):
+        self.assemble("p.m5", " bra start\n org $EFFE\n fdb start", origin=0xB000)
+        self.assemble("p.elf", " bra start")
+        self.assertIn("p.elf: is linked for RAM", self.run_headless("--until=start", "p.m5", status=1).err)
+        self.assertEqual(self.run_headless("--until=0xB000", "p.m5").err, "")
+
     def test_the_firmwares_symbols_serve_when_there_is_no_program(self):
         self.run_headless("--until=call_getc", "--seconds=2")
 
