@@ -74,14 +74,6 @@ bool tape_header(const Tape *tape, const Piece *piece, FileHeader *header)
     return true;
 }
 
-bool tape_first_header(const Tape *tape, FileHeader *header)
-{
-    for (size_t i = 0; i < tape->pieces.count; i++)
-        if (tape_header(tape, &tape->pieces.items[i], header))
-            return true;
-    return false;
-}
-
 void tape_append_piece(Tape *tape, Piece piece, const uint8_t *bytes, size_t size)
 {
     piece.offset = (uint32_t)tape->bytes.size;

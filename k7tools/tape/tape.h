@@ -95,9 +95,6 @@ Block tape_block(const Tape *tape, const Piece *piece);
 /* The header in a piece. False unless it is a header block that holds one. */
 bool tape_header(const Tape *tape, const Piece *piece, FileHeader *header);
 
-/* The header of the first file, which decides what to type. False if there is none. */
-bool tape_first_header(const Tape *tape, FileHeader *header);
-
 /* The block whose sync bytes start at `bytes`, with `size` bytes there to look at. */
 Block block_parse(const uint8_t *bytes, size_t size);
 
