@@ -16,7 +16,7 @@ game.wav: game.k7
 	k7tool convert $< $@
 
 game.html: game.k7
-	mo5emu --export-html $@ $<
+	mo5emu --export-html $@ --title Ricochet $<
 
 # The same objects make both: nothing in them writes to its own code or data.
 game.elf: $(OBJECTS)
