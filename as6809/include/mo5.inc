@@ -79,7 +79,7 @@ EFCMPT                  equ     $2030   ; $FF while the cursor is lit
 ITCMPT                  equ     $2031   ; counts ticks, 50 a second
 PLOTX                   equ     $2032   ; word: X of the last point
 PLOTY                   equ     $2034   ; word: Y of the last point
-CHDRAW                  equ     $2036   ; 0: PLOT and DRAW set pixels; else the character they print
+CHDRAW                  equ     $2036   ; the character that PLOT and DRAW draw with, or 0 for pixels
 KEY                     equ     $2037   ; number of the key that GETC last saw down, or 0
 CMPTKB                  equ     $2038   ; counts up to LATCLV while that key is held
 TEMPO                   equ     $2039   ; word: 1-255, multiplies the length of a note
@@ -110,7 +110,7 @@ CHRPTR                  equ     $206D   ; table of the keys' codes
 USERAF                  equ     $2070   ; glyphs of the codes $80-$FF
 GENPTR                  equ     $2073   ; glyphs of the codes $20-$7F, c cedilla and the accents
 
-LATCLV                  equ     $2076   ; delay before a key repeats, in units of 4 ticks
+LATCLV                  equ     $2076   ; a held key first repeats after 4 times this many ticks
 GRCODE                  equ     $2077   ; first byte of a screen dump
 DECALG                  equ     $2078   ; taken off the light pen's X
 DEFDST                  equ     $207F   ; default disk density

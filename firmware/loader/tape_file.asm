@@ -117,7 +117,7 @@ done@           rts
 cut_short       ldx     #cut_short_text
                 bra     fail
 
-* Reads a byte. Like BASIC, it fetches the next block on taking the last byte of one.
+* Reads a byte. As in BASIC, a block's last byte makes it read the next block at once.
 * Out: C=0 and A. Changes X.
 read_byte       tst     <block_left
                 beq     cut_short

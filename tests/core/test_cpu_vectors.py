@@ -5,7 +5,7 @@ from tests.support import SOURCE, VECTORS, ProgramTest
 
 RUNNER = SOURCE / "tests" / "cpu-vectors"
 
-# INC ,X+, which reads on cycle 5 and writes on cycle 7 of 8.
+# The 8 cycles of INC ,X+: the fifth reads its byte, and the seventh writes it.
 INC = ("6C.80:INC:1:5 4B85 93BB 0001 A9A0 FFFE 80 FF 46 02 3 4B85 6C 4B86 80 A9A0 1F "
        "4B87 93BB 0001 A9A1 FFFE 80 FF 46 00 FF 1 A9A0 20 8 2 5 R A9A0 1F 7 W A9A0 20\n")
 
