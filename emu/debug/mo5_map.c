@@ -12,7 +12,8 @@ enum {
 const Mo5Name *mo5_name_find(const char *name, size_t length)
 {
     for (size_t i = 0; i < mo5_name_count; i++)
-        if (strncmp(mo5_names[i].name, name, length) == 0 && mo5_names[i].name[length] == '\0')
+        if (mo5_names[i].name[0] == name[0] && strncmp(mo5_names[i].name, name, length) == 0 &&
+            mo5_names[i].name[length] == '\0')
             return &mo5_names[i];
     return NULL;
 }

@@ -270,7 +270,8 @@ static void offer_names(Completions *words, const char *start, const Symbols *sy
     for (size_t i = 0; i < symbols->all.count; i++) {
         const Symbol *symbol = symbols->all.items[i];
         size_t length = strlen(symbol->name);
-        if (symbols_find(symbols, symbol->name, length) == symbol &&
+        if ((!*start || *start == symbol->name[0]) &&
+            symbols_find(symbols, symbol->name, length) == symbol &&
             !mo5_name_find(symbol->name, length) && (*start || !symbol->is_firmware))
             offer(words, start, symbol->name);
     }

@@ -147,7 +147,8 @@ LineEditor *line_editor_open(LineEditorClient client)
     el_set(editor->line, EL_PROMPT, give_prompt);
     el_set(editor->line, EL_HIST, history, editor->history);
     el_wset(editor->line, EL_GETCFN, read_character);
-    el_set(editor->line, EL_ADDFN, "complete", "Complete a command or a symbol", complete);
+    /* The narrow form of this one leaks its copies of the two strings. */
+    el_wset(editor->line, EL_ADDFN, L"complete", L"Complete a command or a symbol", complete);
     el_set(editor->line, EL_BIND, "^I", "complete", NULL);
     el_set(editor->line, EL_BIND, "^R", "em-inc-search-prev", NULL);
     el_set(editor->line, EL_BIND, "^W", "ed-delete-prev-word", NULL);
