@@ -61,9 +61,9 @@ static bool machine_holds(const Mo5 *machine, uint16_t address, const uint8_t *b
 
 bool system_rom_is_fitted(const Rom *rom, const Mo5 *machine)
 {
-    const bool shows_basic = mo5_place(machine, ROM_BASIC_ADDRESS).region == MO5_REGION_ROM;
+    const bool shows_basic = mo5_place(machine, BASIC_ROM_START).region == MO5_REGION_ROM;
     const size_t first = shows_basic ? 0 : ROM_BASIC_SIZE;
-    return machine_holds(machine, (uint16_t)(ROM_BASIC_ADDRESS + first), rom->bytes + first,
+    return machine_holds(machine, (uint16_t)(BASIC_ROM_START + first), rom->bytes + first,
                          ROM_SIZE - first);
 }
 
