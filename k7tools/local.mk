@@ -34,6 +34,7 @@ k7tools_libtape_a_SOURCES = $(TAPE_PORTABLE_SOURCES) \
 	k7tools/tape/load_map.c k7tools/tape/load_map.h \
 	k7tools/tape/modulate.h \
 	k7tools/tape/signal.h \
+	k7tools/tape/stretch.c k7tools/tape/stretch.h \
 	k7tools/tape/tape.h \
 	k7tools/tape/tape_file.c k7tools/tape/tape_file.h
 

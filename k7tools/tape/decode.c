@@ -1,21 +1,19 @@
 #include "k7tools/tape/decode.h"
 
-#include "k7tools/tape/burst.h"
+#include "k7tools/tape/stretch.h"
 
 enum {
-    BYTE = 8, /* bits */
     SYNC_BITS = 3 * BYTE,
     SYNC_PATTERN = LEADER_BYTE << 16 | SYNC_FIRST << 8 | SYNC_SECOND,
-    LEADER_PAIR = LEADER_BYTE << 8 | LEADER_BYTE,
-    BLOCK_SPAN_LIMIT = BLOCK_PAYLOAD_OFFSET + BLOCK_PAYLOAD_LIMIT + 1,
-    FAULTS = BIT_IRREGULAR | BIT_DOUBTFUL,
+    BLOCK_SPAN_LIMIT = BLOCK_PAYLOAD_OFFSET + UINT8_MAX + 1, /* for a length byte of 1 */
     /* One wrong edge always shows in the checksum, but several may cancel out. */
     FAULTS_TOLERATED = 1,
-    STRAY_BITS = 3 * BYTE, /* as many may come of noise beside a block */
     /* Shorter stretches of faulty bits are noise: within a file, and elsewhere. */
     LOST_BLOCK_BITS_LEAST = 20 * BYTE,
     LOST_DATA_BITS_LEAST = 64 * BYTE,
     CODED_PULSES_LEAST = 1000,
+    DATA_WINDOWS_LEAST = 6, /* more than noise or music gives by chance */
+    DROP_OUT_LIMIT = 400 * MICROSECONDS_PER_MILLISECOND, /* a longer silence may be a pause */
 };
 
 typedef struct Decoder {
@@ -25,6 +23,7 @@ typedef struct Decoder {
     size_t block_count;
     bool in_file;
     bool last_is_cut;
+    bool last_is_ragged;    /* loose bytes that stopped within a byte */
     uint64_t cut_block_end; /* when the last block would have ended */
 } Decoder;
 
@@ -83,46 +82,7 @@ static void append_bytes(Buffer *bytes, const Burst *burst, size_t from, size_t 
         buffer_append_byte(bytes, (uint8_t)burst_value(burst, bit, BYTE));
 }
 
-/* The first bit of the first two leader bytes that start before `limit`, or else `limit`. */
-static size_t find_leader(const Burst *burst, size_t from, size_t limit)
-{
-    while (from < limit && burst_value(burst, from, 2 * BYTE) != LEADER_PAIR)
-        from++;
-    return from;
-}
-
 /* ---- What lies between blocks ---- */
-
-/* Whether nearly all the pulses are of a few lengths, unlike those of noise, speech or music. */
-static bool is_coded(const Signal *signal, size_t from, size_t to)
-{
-    enum { BIN_WIDTH = 25, BINS = 100, PEAKS = 3, PEAK_BINS = 5 };
-    size_t bins[BINS + PEAK_BINS] = {0};
-    for (size_t i = from; i < to; i++)
-        if (signal->pulses.items[i].duration < BINS * BIN_WIDTH)
-            bins[signal->pulses.items[i].duration / BIN_WIDTH]++;
-    size_t covered = 0;
-    for (int peak = 0; peak < PEAKS; peak++) {
-        size_t best = 0;
-        size_t most = 0;
-        for (size_t bin = 0; bin < BINS; bin++) {
-            size_t count = 0;
-            for (size_t i = bin; i < bin + PEAK_BINS; i++)
-                count += bins[i];
-            if (count > most) {
-                most = count;
-                best = bin;
-            }
-        }
-        /* A single length is a mere tone. */
-        if (peak == 0 && most >= to - from - (to - from) / 500)
-            return false;
-        covered += most;
-        for (size_t i = best; i < best + PEAK_BINS; i++)
-            bins[i] = 0;
-    }
-    return covered >= (to - from) / 10 * 9;
-}
 
 static void take_pulses(Decoder *decoder, Place start, Place end)
 {
@@ -135,58 +95,54 @@ static void take_pulses(Decoder *decoder, Place start, Place end)
     ARRAY_PUSH(&decoder->tape->pieces, piece);
 }
 
-/* Bytes start where the bits do, unless a leader shows that noise came first. */
-static size_t first_raw_bit(const Burst *burst, size_t from, size_t to)
-{
-    const size_t limit = from + 2 * STRAY_BITS;
-    const size_t leader = find_leader(burst, from, limit);
-    const bool whole = (to - from) % BYTE <= 1; /* the start of a gap may pass for one more bit */
-    if (leader == limit || leader >= to ||
-        (whole && (leader - from) % BYTE == 0 && burst_count(burst, from, leader, FAULTS) == 0) ||
-        burst_value(burst, leader + 2 * BYTE, 2 * BYTE) != LEADER_PAIR)
-        return from;
-    return leader;
-}
-
-/* A tone reads as all 0s or all 1s. */
-static size_t count_changes(const Burst *burst, size_t from, size_t to)
-{
-    size_t changes = 0;
-    for (size_t bit = from + 1; bit < to; bit++)
-        changes += burst_value(burst, bit - 1, 1) != burst_value(burst, bit, 1);
-    return changes;
-}
-
-/* A tone, music, or the start of a leader that a drop-out has parted from its block. */
-static bool is_filler(const Burst *burst, size_t from, size_t to)
-{
-    size_t bit = from;
-    while (bit + BYTE <= to && burst_value(burst, bit, BYTE) == LEADER_BYTE)
-        bit += BYTE;
-    if (bit > from && to - bit < BYTE)
-        return true;
-    const bool led = bit - from >= STRAY_BITS;
-    const bool faulty = burst_count(burst, from, to - 1, FAULTS) > 0;
-    return !led && count_changes(burst, from, to) <= 4 + (faulty ? (to - from) / 16 : 0);
-}
-
-static void take_raw(Decoder *decoder, size_t from, size_t to, Place start, Place end)
+static bool is_noise(const Decoder *decoder, size_t from, size_t to)
 {
     const Burst *burst = &decoder->burst;
-    const bool alone = from == 0 && to == burst->bits.size;
-    from = first_raw_bit(burst, from, to);
     const size_t size = to - from;
-    if (size < (alone ? STRAY_BITS : BYTE) || is_filler(burst, from, to))
-        return;
     const size_t faults = burst_count(burst, from, from + size / BYTE * BYTE - 1, FAULTS);
     const bool led = burst_value(burst, from, 2 * BYTE) == LEADER_PAIR;
     const size_t least = led || decoder->in_file ? LOST_BLOCK_BITS_LEAST : LOST_DATA_BITS_LEAST;
-    if (faults > 0 && (size < least || (!led && faults > size / 4)))
+    if (stretch_texture(burst, from, to).regular >= DATA_WINDOWS_LEAST)
+        return false;
+    return stretch_is_filler(burst, from, to) ||
+           (faults > 0 && (size < least || (!led && faults > size / 4)));
+}
+
+/*
+ * Loose bytes state no length, so a drop-out shows only in the way that they go on after it:
+ * with no leader, and either at once or from the middle of a byte.
+ */
+static bool resumes_raw(const Decoder *decoder, size_t from, size_t to, Place start)
+{
+    const Burst *burst = &decoder->burst;
+    const Tape *tape = decoder->tape;
+    const size_t limit = from + LEADER_SIZE / 2 * BYTE;
+    if (from > 0 || to < STRAY_BITS || tape->pieces.count == 0 ||
+        last_piece(tape)->kind != PIECE_RAW || stretch_find_leader(burst, from, limit) < limit ||
+        burst_count(burst, from, to, FAULTS) > 2 + to / 16)
+        return false;
+    return start.time < last_piece(tape)->end + DROP_OUT_LIMIT ||
+           (decoder->last_is_ragged && !stretch_is_filler(burst, from, to));
+}
+
+static void take_raw(Decoder *decoder, size_t first, size_t to, Place start, Place end)
+{
+    const Burst *burst = &decoder->burst;
+    const bool alone = first == 0 && to == burst->bits.size;
+    const bool resumes = resumes_raw(decoder, first, to, start);
+    const size_t from = resumes ? to % BYTE : stretch_data_start(burst, first, to);
+    if (to - from < (alone ? STRAY_BITS : BYTE) || (!resumes && is_noise(decoder, from, to)))
         return;
+    to = stretch_data_end(burst, from, to);
 
     Piece piece = start_piece(decoder, PIECE_RAW, start, end);
-    piece.misread = faults > FAULTS_TOLERATED;
+    piece.misread = resumes || stretch_is_misread(burst, from, to);
+    decoder->last_is_ragged = !stretch_is_whole_bytes(to - from);
     Buffer bytes = {0};
+    const size_t leader_size = (stretch_skip_leader(burst, from, to) - from) / BYTE;
+    const bool after_noise = from > first || first > decoder->done;
+    if (!resumes && after_noise && leader_size < LEADER_SIZE) /* the noise took its start */
+        buffer_append_repeated(&bytes, LEADER_BYTE, LEADER_SIZE - leader_size);
     append_bytes(&bytes, burst, from, to);
     tape_append_piece(decoder->tape, piece, bytes.data, bytes.size);
     buffer_free(&bytes);
@@ -199,26 +155,36 @@ static bool follows_file_at_once(const Decoder *decoder, Place start)
            start.time < last_piece(decoder->tape)->end + MICROSECONDS_PER_SECOND / 10;
 }
 
-/* Deals with the bits from `done` up to `to`, which hold no block. */
-static void take_stretch(Decoder *decoder, size_t to)
+static void take_part(Decoder *decoder, size_t from, size_t to)
 {
     Burst *burst = &decoder->burst;
-    const size_t from = decoder->done;
     if (to - from < BYTE)
         return;
     const Place start = burst_place(burst, from);
     const Place end = burst_place(burst, to);
+    /* Another code breaks the ROM's rules all along; damage breaks them only here and there. */
+    const Texture texture = stretch_texture(burst, from, to);
     if (start.time < decoder->cut_block_end) {
         settle_cut_block(decoder);
         last_piece(decoder->tape)->end = end.time;
-        return;
-    }
-    const size_t irregular = burst_count(burst, from, to, BIT_IRREGULAR);
-    if (end.pulse - start.pulse >= CODED_PULSES_LEAST && irregular > (to - from) / 200 &&
-        (follows_file_at_once(decoder, start) || is_coded(burst->signal, start.pulse, end.pulse)))
+    } else if (end.pulse - start.pulse >= CODED_PULSES_LEAST &&
+               texture.irregular > texture.regular &&
+               (follows_file_at_once(decoder, start) ||
+                stretch_is_coded(burst->signal, start.pulse, end.pulse))) {
         take_pulses(decoder, start, end);
-    else
+    } else {
         take_raw(decoder, from, to, start, end);
+    }
+}
+
+/* Deals with the bits from `done` up to `to`, which hold no block. Loud noise leaves no gaps. */
+static void take_stretch(Decoder *decoder, size_t to)
+{
+    for (size_t from = decoder->done; from < to;) {
+        const size_t end = stretch_find_leader_after_noise(&decoder->burst, from, to);
+        take_part(decoder, from, end);
+        from = end;
+    }
 }
 
 /* ---- Blocks ---- */
@@ -261,8 +227,8 @@ static bool is_well_ended(const Burst *burst, const Candidate *candidate)
     const size_t limit = end + 8 * BYTE;
     return candidate->block.missing == 0 &&
            (burst->bits.size - end < STRAY_BITS ||
-            count_changes(burst, end + BYTE, end + 5 * BYTE) == 0 ||
-            find_leader(burst, end, limit) < limit);
+            stretch_count_changes(burst, end + BYTE, end + 5 * BYTE) == 0 ||
+            stretch_find_leader(burst, end, limit) < limit);
 }
 
 /* Whether what comes before the sync word is no longer than a leader, however badly it was read. */
@@ -277,8 +243,9 @@ static bool is_credible(Decoder *decoder, const Candidate *candidate)
     Burst *burst = &decoder->burst;
     const size_t before = candidate->leader - decoder->done;
     const size_t near = before < 4 * STRAY_BITS ? before : 4 * STRAY_BITS;
-    const bool after_data = !is_all_leader(decoder, candidate) &&
-                            count_changes(burst, candidate->leader - near, candidate->leader) > 2;
+    const bool after_data =
+        !is_all_leader(decoder, candidate) &&
+        stretch_count_changes(burst, candidate->leader - near, candidate->leader) > 2;
     if (after_data && candidate->sync - candidate->leader < LEADER_SIZE / 2 * BYTE &&
         !candidate->block.checksum_good)
         return false;

@@ -81,6 +81,14 @@ class Degraded(RecordingTest):
         self.sox("music.wav rom.wav music.wav in.wav")
         self.assertEqual(self.as_k7("in.wav"), vector("pattern.k7"))
 
+    def test_private_data_between_loud_noises(self):
+        parts = [*blocks(binary((0x6000, b"9"))), PRIVATE, PRIVATE]
+        samples = square_wave(edge_times(with_gaps(parts, 500_000)))
+        loud = iter(noise(len(samples)))
+        write_wav(self.dir / "in.wav", bytes(next(loud) if sample == 0x80 else sample for sample in samples))
+        self.k7tool("convert", "--force", "in.wav", "out.k7")
+        self.assertEqual(self.read("out.k7").count(PRIVATE), 2)
+
     def test_edges_of_one_direction_delayed(self):
         times = [time + 131 * (number % 2) for number, time in enumerate(edge_times(with_gaps(PARTS)))]
         write_wav(self.dir / "in.wav", square_wave(times))
@@ -116,6 +124,16 @@ class Damaged(RecordingTest):
             files = self.extracted("in.wav", status=1)
             self.assertEqual(sorted(files), ["PATTERN.BIN", "PATTERN.damaged.BIN"])
             self.assertEqual(files["PATTERN.BIN"], vector("pattern.bin"))
+
+    def test_private_data_has_no_checksum_to_rely_on(self):
+        samples = square_wave(edge_times(with_gaps([*blocks(binary((0x6000, b"9"))), PRIVATE])))
+        for how, start, seconds in [("silence", 2, 0.01), ("silence", 2, 0.3), ("silence", 1.8025, 0.6),
+                                    ("silence", 2.5025, 1), ("noise", 2, 0.01), ("noise", 1.3, 0.1),
+                                    ("click", 2, 0.002)]:
+            with self.subTest(how=how, start=start, seconds=seconds):
+                self.spoil(samples, start, seconds, how)
+                self.refuse("k7tool", "check", "in.wav", saying=["loose bytes", "damaged"])
+                self.assertIn(PRIVATE[:70] if start > 1.7 else b"", self.as_k7("in.wav", status=1))
 
     def test_whole_block_gone(self):
         for parts, gap in [(PARTS, 60_000), (blocks(noise(700), kind=DATA, text=True), 934_000)]:
