@@ -1,6 +1,7 @@
 #include "k7tools/tape/inspect.h"
 
 #include "k7tools/basic/basic.h"
+#include "k7tools/tape/k7.h"
 
 /* Blocks carry no number, so only a file's own structure can show that all of them are there. */
 typedef enum Structure {
@@ -16,6 +17,7 @@ typedef struct Inspection {
     const Piece *pieces; /* the entry's */
     const Span *spans;
     bool is_first;
+    bool is_private; /* a game's own loader reads it, though its header says machine code */
     Structure structure;
     size_t missing; /* bytes that a broken structure lacks; 0 if unknown */
     size_t spare;
@@ -29,9 +31,41 @@ static const char *plural(size_t count)
 
 /* ---- The contents ---- */
 
+static bool is_private_block(const Inspection *inspection, size_t index)
+{
+    const Piece *piece = &inspection->pieces[index];
+    return piece->kind == PIECE_RAW &&
+           k7_starts_private_block(inspection->tape->bytes.data + piece->offset, piece->size);
+}
+
+static bool has_private_block(const Inspection *inspection)
+{
+    for (size_t i = 0; i < inspection->entry->piece_count; i++)
+        if (is_private_block(inspection, i))
+            return true;
+    return false;
+}
+
+/* Only the first file has to suit LOADM. */
+static bool is_private_file(const Inspection *inspection)
+{
+    const Entry *entry = inspection->entry;
+    if (inspection->is_first || (entry->map.is_whole && entry->map.ranges.count > 0))
+        return false;
+    return entry->contents.size == 0
+               ? has_private_block(inspection)
+               : !load_map_is_likely(entry->contents.data, entry->contents.size);
+}
+
 static void measure_machine_code(Inspection *inspection)
 {
-    const LoadMap *map = &inspection->entry->map;
+    LoadMap *map = &inspection->entry->map;
+    inspection->is_private = is_private_file(inspection);
+    if (inspection->is_private) {
+        ARRAY_FREE(&map->ranges);
+        *map = (LoadMap){0};
+        return;
+    }
     inspection->missing = map->missing;
     inspection->spare = map->spare;
     inspection->structure = map->is_whole ? STRUCTURE_EXACT : STRUCTURE_BROKEN;
@@ -76,6 +110,9 @@ static void report_structure(const Inspection *inspection)
 {
     Entry *entry = inspection->entry;
     const uint64_t time = entry->span.start;
+    if (inspection->is_private)
+        entry_add_finding(entry, GRAVITY_ODDITY, 0, time,
+                          "not in LOADM's format; it may be for a game's own loader");
     if (inspection->structure == STRUCTURE_WITH_SPARE)
         entry_add_finding(entry, GRAVITY_ODDITY, 0, time, "%zu byte%s after the end of the program",
                           inspection->spare, plural(inspection->spare));
@@ -136,10 +173,11 @@ static void inspect_loose_bytes(Inspection *inspection, size_t index, size_t blo
     const Piece *piece = &inspection->pieces[index];
     const bool within = entry->block_count > 0 && (entry->has_end || !entry->has_header);
     const bool may_be_block = entry->has_header && within && piece->size >= BLOCK_SIZE_LEAST &&
-                              inspection->structure != STRUCTURE_EXACT;
+                              inspection->structure != STRUCTURE_EXACT &&
+                              !is_private_block(inspection, index);
     const uint64_t time = inspection->spans[index].start;
-    if (piece->misread && entry->content != CONTENT_RAW &&
-        inspection->structure == STRUCTURE_EXACT) {
+    if (piece->misread && inspection->structure == STRUCTURE_EXACT &&
+        !has_private_block(inspection)) {
         entry_add_finding(entry, GRAVITY_ODDITY, 0, time, "noise between blocks");
     } else if (piece->misread) {
         entry_add_finding(entry, GRAVITY_LOSS, entry->block_count > 0 ? blocks_before + 1 : 0, time,
@@ -257,7 +295,9 @@ static void inspect_file(const Inspection *inspection)
         has_control_code(entry->header.extension, FILE_EXTENSION_SIZE))
         entry_add_finding(entry, GRAVITY_ODDITY, 0, entry->span.start,
                           "control characters in the name");
-    if (!entry->has_end && !ends_in_cut_block(inspection)) {
+    if (!entry->has_end && inspection->is_private && has_private_block(inspection)) {
+        entry_add_finding(entry, GRAVITY_ODDITY, 0, entry->span.start, "no end block");
+    } else if (!entry->has_end && !ends_in_cut_block(inspection)) {
         const bool whole = inspection->structure < STRUCTURE_UNKNOWN;
         entry_add_finding(entry, whole ? GRAVITY_DAMAGE : gravity_of_lack(inspection),
                           entry->block_count + 1, entry->span.end,

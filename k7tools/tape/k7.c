@@ -81,6 +81,13 @@ static bool is_private_sync(const uint8_t *bytes)
     return false;
 }
 
+bool k7_starts_private_block(const uint8_t *bytes, size_t size)
+{
+    const size_t marker = k7_marker_size(bytes, size);
+    const size_t sync = marker + count_run(bytes + marker, size - marker, LEADER_BYTE);
+    return sync > marker && size - sync >= 2 && is_private_sync(bytes + sync);
+}
+
 /* Takes the block whose leader runs from `start` to `sync`, unless it is a chance likeness. */
 static bool take_block(Parser *parser, size_t start, size_t sync)
 {

@@ -22,4 +22,7 @@ size_t k7_marker_size(const uint8_t *bytes, size_t size);
 /* Whether a leader starts `bytes`: several $01, after a marker or not. */
 bool k7_starts_with_leader(const uint8_t *bytes, size_t size);
 
+/* Whether `bytes` start with a leader and the sync word of a known private loader. */
+bool k7_starts_private_block(const uint8_t *bytes, size_t size);
+
 #endif

@@ -35,3 +35,14 @@ LoadMap load_map_read(const uint8_t *bytes, size_t size)
                                                   : bytes[at] == END_MARK && map.spare == 0;
     return map;
 }
+
+bool load_map_is_likely(const uint8_t *bytes, size_t size)
+{
+    if (size < RECORD_HEAD_SIZE)
+        return true;
+    const uint8_t *end = bytes + size - RECORD_HEAD_SIZE;
+    const uint32_t length = read_be16(bytes + 1);
+    return (bytes[0] == DATA_MARK && length > 0 &&
+            read_be16(bytes + 3) + length <= UINT16_MAX + 1) ||
+           (end[0] == END_MARK && read_be16(end + 1) == 0);
+}

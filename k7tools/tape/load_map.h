@@ -27,4 +27,7 @@ typedef struct LoadMap {
 
 LoadMap load_map_read(const uint8_t *bytes, size_t size);
 
+/* False if the bytes neither start nor end as a program does, so that no loss explains them. */
+bool load_map_is_likely(const uint8_t *bytes, size_t size);
+
 #endif

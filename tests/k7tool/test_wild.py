@@ -54,6 +54,16 @@ VARIANTS = {
                                             files={"GAME.BIN": PROGRAM, "loose-1.raw": noise(100)}),
     "bytes within a file": variant(HEADER + BODY + noise(500) + END, "500 bytes outside",
                                    files={"GAME.BIN": PROGRAM, "GAME.loose.BIN": noise(500)}),
+    "leader of $02": variant(PLAIN + b"\2" * 16 + noise(99), "loose bytes",
+                             files={"GAME.BIN": PROGRAM, "loose-2.raw": b"\2" * 16 + noise(99)}),
+    "length byte of 1": variant(PLAIN + block(2, noise(255)), "loose blocks",
+                                files={"GAME.BIN": PROGRAM, "loose-2.raw": noise(255)}),
+    "file in a private format": variant(PLAIN + tape_file(bytes(40) + noise(600), name=b"PICTURE"), "own loader",
+                                        files={"GAME.BIN": PROGRAM, "PICTURE.BIN": bytes(40) + noise(600)}),
+    **{f"private blocks after a header, {how}": variant(
+        PLAIN + block(0, header(b"PART")) + PRIVATE + end, "own loader",
+        files={"GAME.BIN": PROGRAM, "PART.BIN": b"", "PART.loose.BIN": PRIVATE})
+       for how, end in [("ended", END), ("not ended", b"")]},
     "blocks with no header": variant(PLAIN + block(1, noise(254)) + block(1, b"x") + END, "loose blocks",
                                      files={"GAME.BIN": PROGRAM, "loose-2.raw": noise(254) + b"x"}),
 }
