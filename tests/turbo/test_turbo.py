@@ -5,7 +5,7 @@ import wave
 
 from tests.loader.probe import ENTRY_PROBE
 from tests.mame import Mame
-from tests.support import ProgramTest, add_cases
+from tests.support import SOURCE, ProgramTest, add_cases
 from tests.tapes import greeter, program_file
 
 LOAD = 'LOADM"",,R\n'
@@ -138,6 +138,18 @@ class Loading(TurboTest):
                 samples = array.array("h", sound.readframes(sound.getnframes()))
             edges = [n for n in range(1, len(samples)) if samples[n] * samples[n - 1] < 0]
             self.assertGreaterEqual(min(b - a for a, b in zip(edges, edges[1:])) / rate, 208e-6)
+
+
+class KeptSample(TurboTest):
+    """A tape as version 1 of the format was first written, with copies and a prefix code. Never make it anew."""
+    TAPE = SOURCE / "tests" / "turbo" / "version-1.lep"
+
+    def test_extracts(self):
+        self.call("k7tool", "extract", self.TAPE)
+        self.assertEqual(self.read("SAMPLE.BIN"), self.TAPE.with_suffix(".bin").read_bytes())
+
+    def test_loads(self):
+        self.call("mo5emu", "--headless", "--deck=free-running", "--until-text=RUNNING", self.TAPE)
 
 
 class BadRead(TurboTest):
