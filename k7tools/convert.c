@@ -2,9 +2,9 @@
 #include "k7tools/commands.h"
 
 #include "k7tools/deliver.h"
-#include "k7tools/slow_down.h"
 #include "k7tools/source.h"
 #include "k7tools/speed_up.h"
+#include "k7tools/turbo/slow_down.h"
 
 /* A .k7 holds only bytes in the ROM's code. */
 static ExitStatus deliver_as_k7(const Source *source, const Options *options)
@@ -53,8 +53,7 @@ static ExitStatus convert(Source *source, const Options *options)
                      ? deliver_as_k7(source, options)
                      : deliver(&source->tape, format, turbo ? &clear : NULL, options);
     if (status == STATUS_SUCCESS && reading != STATUS_SUCCESS)
-        cli_note("the output holds all that could be read, and 'k7tool check' finds the damage "
-                 "there too");
+        cli_note("the output holds all that could be read");
     return status != STATUS_SUCCESS ? status : reading;
 }
 

@@ -2,8 +2,8 @@
 
 #include "common/file.h"
 #include "common/text.h"
-#include "k7tools/slow_down.h"
 #include "k7tools/tape/lep.h"
+#include "k7tools/turbo/slow_down.h"
 #include "k7tools/turbo/turbo.h"
 
 #include <math.h>

@@ -57,7 +57,6 @@ bin_k7tool_SOURCES = \
 	k7tools/options.c k7tools/options.h \
 	k7tools/play.c \
 	k7tools/progress.c k7tools/progress.h \
-	k7tools/slow_down.c k7tools/slow_down.h \
 	k7tools/source.c k7tools/source.h \
 	k7tools/speed_up.c k7tools/speed_up.h
 bin_k7tool_LDADD = k7tools/libturbo.a $(TAPE_LIBS) $(ROM_LIBS) $(COMMON_LIBS)

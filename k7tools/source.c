@@ -2,7 +2,7 @@
 
 #include "common/file.h"
 #include "k7tools/progress.h"
-#include "k7tools/slow_down.h"
+#include "k7tools/turbo/slow_down.h"
 
 static void show_reading(void *bar, double done, double total)
 {

@@ -16,13 +16,10 @@ enum {
     PROMPT_DEADLINE = 5 * MO5_CLOCK_HZ,
 };
 
-/* The stub of a fast tape does not tell where its program goes, but the ELF file beside it does. */
 static void mark_what_loads(Usage *usage, const Media *media)
 {
     if (media->role == ROLE_PROGRAM) {
         usage_mark_image(usage, &media->program);
-    } else if (media->cassette.starts_with_stub) {
-        usage_mark_image(usage, &media->symbols);
     } else {
         const LoadMap *map = &media->cassette.first_map;
         for (size_t i = 0; i < map->ranges.count; i++)

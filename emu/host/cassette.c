@@ -3,6 +3,7 @@
 #include "common/file.h"
 #include "k7tools/tape/catalogue.h"
 #include "k7tools/tape/tape_file.h"
+#include "k7tools/turbo/slow_down.h"
 
 /* A protected tape can have hundreds of wrong checksums, on purpose: one line is enough. */
 static void warn_of_damage(const Cassette *cassette, const Catalogue *catalogue,
@@ -32,10 +33,7 @@ static void note_first_file(Cassette *cassette, const Catalogue *catalogue)
     const Entry *first = catalogue_first_file(catalogue);
     if (first == NULL)
         return;
-    const Entry *next = first + 1;
     cassette->starts_with_basic = first->header.kind == FILE_BASIC;
-    cassette->starts_with_stub = next < catalogue->entries.items + catalogue->entries.count &&
-                                 next->content == CONTENT_PULSES;
     if (first->content == CONTENT_MACHINE_CODE)
         cassette->first_map = load_map_read(first->contents.data, first->contents.size);
 }
@@ -44,6 +42,7 @@ static void note_files(Cassette *cassette, const Tape *tape, const Notifier *not
 {
     Catalogue catalogue = {0};
     catalogue_build(&catalogue, tape);
+    slow_down_catalogue(&catalogue, tape);
     note_first_file(cassette, &catalogue);
     for (size_t i = 0; i < catalogue.entries.count; i++) {
         const Entry *entry = &catalogue.entries.items[i];

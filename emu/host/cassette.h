@@ -13,9 +13,8 @@
 typedef struct Cassette {
     char *name; /* of its file, for messages */
     Edges edges;
-    Buffer k7;             /* its bytes, unless it is a recording */
-    LoadMap first_map;     /* where its first file loads, if that is machine code */
-    bool starts_with_stub; /* of a fast loader: pulses in another code follow the first file */
+    Buffer k7;         /* its bytes, unless it is a recording */
+    LoadMap first_map; /* where its first file loads, if that is machine code */
     bool starts_with_basic;
     bool holds_basic;
     bool is_cut; /* its last file is not whole */

@@ -50,7 +50,7 @@ emu_host_libhost_a_SOURCES += emu/host/window/absent.c
 endif
 
 HOST_LIBS = emu/host/libhost.a $(WEB_LIBS) emu/core/libcore.a firmware/libfirmware.a \
-	$(TAPE_LIBS) $(ROM_LIBS) $(COMMON_LIBS) $(SDL_LIBS) $(PNG_LIBS)
+	k7tools/libturbo.a $(TAPE_LIBS) $(ROM_LIBS) $(COMMON_LIBS) $(SDL_LIBS) $(PNG_LIBS)
 
 bin_PROGRAMS += bin/mo5emu
 bin_mo5emu_SOURCES = emu/host/main.c

@@ -101,6 +101,13 @@ static uint64_t find_spans(const Tape *tape, Span *spans)
     return tape->signal.duration;
 }
 
+void catalogue_note_break(Entry *entry, const Tape *tape)
+{
+    if (tape->breaks_off && entry->first_piece + entry->piece_count == tape->pieces.count)
+        entry_add_finding(entry, GRAVITY_LOSS, 0, tape->signal.duration,
+                          "the audio file is corrupt or cut; part of it cannot be read");
+}
+
 void catalogue_build(Catalogue *catalogue, const Tape *tape)
 {
     Span *spans = memory_allocate(tape->pieces.count, sizeof *spans);
@@ -111,9 +118,7 @@ void catalogue_build(Catalogue *catalogue, const Tape *tape)
         at += entry.piece_count;
         catalogue->is_cut = inspect_entry(&entry, tape, spans, blocks == 0) && blocks == 0;
         blocks += entry.block_count;
-        if (at == tape->pieces.count && tape->breaks_off)
-            entry_add_finding(&entry, GRAVITY_LOSS, 0, catalogue->duration,
-                              "the audio file is corrupt or cut; part of it cannot be read");
+        catalogue_note_break(&entry, tape);
         if (entry.gravity > catalogue->gravity)
             catalogue->gravity = entry.gravity;
         ARRAY_PUSH(&catalogue->entries, entry);

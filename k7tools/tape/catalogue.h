@@ -20,4 +20,7 @@ void catalogue_free(Catalogue *catalogue);
 /* The first entry with a header, or NULL. */
 const Entry *catalogue_first_file(const Catalogue *catalogue);
 
+/* If the audio file breaks off and this entry is the last before that, adds a finding to it. */
+void catalogue_note_break(Entry *entry, const Tape *tape);
+
 #endif

@@ -46,7 +46,7 @@ typedef struct Entry {
     Buffer loose;    /* bytes between its blocks */
     LoadMap map;     /* of machine code */
     bool contents_damaged;
-    bool is_turbo;   /* `contents` is what its loader reads from pulses; set by k7tool alone */
+    bool is_turbo;   /* `contents` is what its loader reads from pulses; set by slow_down.h */
     Gravity gravity; /* the worst of its findings */
     ARRAY(Finding) findings;
 } Entry;

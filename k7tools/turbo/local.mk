@@ -5,6 +5,7 @@ k7tools_libturbo_a_SOURCES = \
 	k7tools/turbo/pack.c k7tools/turbo/pack.h \
 	k7tools/turbo/parse.c k7tools/turbo/parse.h \
 	k7tools/turbo/prefix_code.c k7tools/turbo/prefix_code.h \
+	k7tools/turbo/slow_down.c k7tools/turbo/slow_down.h \
 	k7tools/turbo/stub.c k7tools/turbo/stub.h \
 	k7tools/turbo/turbo.c k7tools/turbo/turbo.h \
 	k7tools/turbo/unpack.c k7tools/turbo/unpack.h

@@ -208,6 +208,7 @@ bool turbo_unpack(const uint32_t *pulses, size_t count, Image *program, TurboDam
     read_lead_in(&reader);
     read_block(&reader);
     read_stream(&reader);
+    damage->end = reader.time;
 
     program->entry = read_be16(&memory->bytes[TURBO_ENTRY]);
     program->has_entry = is_sound(&reader);

@@ -11,6 +11,7 @@ typedef struct TurboDamage {
     const char *cause;
     size_t block;  /* from 1 */
     uint64_t time; /* microseconds from the first edge to that block */
+    uint64_t end;  /* and to the last edge that was read, with or without damage */
 } TurboDamage;
 
 /*

@@ -76,8 +76,8 @@ class Tapes(EmulatorTest):
     def test_a_tape_over_the_stack_gets_its_clear_on_the_free_loader_only(self):
         self.assemble("high.elf", " rts\n fill 7,$FFF", origin=0x9000)
         self.call("k7tool", "create", "-o", "high.k7", "high.elf")
-        self.call("k7tool", "create", "--turbo", "-o", "high.wav", "high.elf")
-        for name in "high.k7", "high.wav":
+        self.call("k7tool", "create", "--turbo", "-o", "fast.wav", "high.elf")
+        for name in "high.k7", "fast.wav":
             self.assertEqual(self.memory("0x9001:0xFFF", "--until-return", name), b"\7" * 0xFFF)
         self.write("other.rom", self.free_rom()[1].replace(b"mo5kit", b"OTHERS"))
         self.assertNotIn("CLEAR,&H8FFF", self.screen("--rom=other.rom", "--seconds=3", "high.k7"))

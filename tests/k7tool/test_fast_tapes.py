@@ -3,7 +3,8 @@ import json
 import random
 
 from tests.k7tool.recordings import RecordingTest
-from tests.k7tool.tapes import binary, blocks, edge_times, lep, noise, tape_file, vector, with_gaps, write_wav
+from tests.k7tool.tapes import (LEADER, binary, blocks, edge_times, lep, noise, square_wave, tape_file, vector,
+                                with_gaps, write_wav)
 from tests.support import add_cases
 
 PROGRAM = binary((0x4000, noise(1500) + bytes(300)), (0x7000, b"text " * 50), entry=0x4010)
@@ -54,6 +55,19 @@ class Turbo(RecordingTest):
             self.assertEqual(list(self.extracted("in.wav", status=1)), ["GAME.damaged.BIN"])
             self.as_k7("in.wav", status=1)
             self.k7tool("check", "converted.k7", status=1)
+
+    def test_what_follows_the_program_is_not_lost(self):
+        private = LEADER + b"\xc3\xa5" + noise(100)
+        write_wav(self.dir / "in.wav", self.read("fast.wav")[44:] + square_wave(edge_times([private])))
+        self.assertEqual(self.extracted("in.wav"), {"GAME.BIN": PROGRAM, "loose-2.raw": private})
+
+    def test_corrupt_flac_after_the_program(self):
+        self.write("menu.bas", "1 END\n")
+        self.k7tool("create", "--turbo", "--file-gap=20s", "-o", "both.wav", "game.bin", "menu.bas")
+        self.sox("both.wav -b 16 in.flac vol 0.5 dither -p 10")
+        whole = self.read("in.flac")
+        self.write("in.flac", whole[:len(whole) * 2 // 3] + bytes(len(whole) // 3))
+        self.refuse("k7tool", "check", "in.flac", saying="corrupt")
 
 
 add_cases(Turbo, {

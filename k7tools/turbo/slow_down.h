@@ -1,6 +1,6 @@
 /* Getting programs back from behind the turbo loader. */
-#ifndef MO5KIT_K7TOOLS_SLOW_DOWN_H
-#define MO5KIT_K7TOOLS_SLOW_DOWN_H
+#ifndef MO5KIT_K7TOOLS_TURBO_SLOW_DOWN_H
+#define MO5KIT_K7TOOLS_TURBO_SLOW_DOWN_H
 
 #include "k7tools/tape/catalogue.h"
 

@@ -1,4 +1,4 @@
-#include "k7tools/slow_down.h"
+#include "k7tools/turbo/slow_down.h"
 
 #include "k7tools/turbo/unpack.h"
 
@@ -26,7 +26,8 @@ static Intervals intervals_between(Cursor *cursor, uint64_t start, uint64_t end)
     return intervals;
 }
 
-static void unpack(Entry *entry, const Intervals *intervals, uint64_t start)
+/* Returns when its last block ends; or UINT64_MAX after damage, which hides where it ends. */
+static uint64_t unpack(Entry *entry, const Intervals *intervals, uint64_t start)
 {
     Image program = {0};
     TurboDamage damage;
@@ -43,12 +44,36 @@ static void unpack(Entry *entry, const Intervals *intervals, uint64_t start)
     }
     ARRAY_FREE(&entry->map.ranges);
     entry->map = load_map_read(entry->contents.data, entry->contents.size);
+    return whole ? start + damage.end : UINT64_MAX;
 }
 
 static bool is_stub(const Entry *entry)
 {
     return entry->content == CONTENT_MACHINE_CODE &&
            turbo_is_stub(entry->contents.data, entry->contents.size);
+}
+
+/* Reads a stub's program, and takes over and frees those of the `next` entries that hold it. */
+static size_t join_pulses(Entry *stub, Entry *next, size_t count, const Tape *tape, Cursor *cursor)
+{
+    size_t blockless = 0;
+    while (blockless < count && next[blockless].block_count == 0)
+        blockless++;
+    const uint64_t start = stub->span.end;
+    Intervals intervals = intervals_between(
+        cursor, start, blockless < count ? next[blockless].span.start : UINT64_MAX);
+    const uint64_t end = unpack(stub, &intervals, start);
+    ARRAY_FREE(&intervals);
+
+    size_t taken = 0;
+    for (; taken < blockless && next[taken].span.start < end; taken++) {
+        stub->piece_count += next[taken].piece_count;
+        stub->span.end = next[taken].span.end;
+        entry_free(&next[taken]);
+    }
+    if (taken > 0)
+        catalogue_note_break(stub, tape);
+    return taken;
 }
 
 void slow_down_catalogue(Catalogue *catalogue, const Tape *tape)
@@ -60,18 +85,8 @@ void slow_down_catalogue(Catalogue *catalogue, const Tape *tape)
     catalogue->gravity = GRAVITY_NONE;
     for (size_t i = 0; i < count;) {
         Entry entry = entries[i++];
-        if (is_stub(&entry)) {
-            const uint64_t start = entry.span.end;
-            for (; i < count && entries[i].block_count == 0; i++) {
-                entry.piece_count += entries[i].piece_count;
-                entry.span.end = entries[i].span.end;
-                entry_free(&entries[i]);
-            }
-            Intervals intervals =
-                intervals_between(&cursor, start, i < count ? entries[i].span.start : UINT64_MAX);
-            unpack(&entry, &intervals, start);
-            ARRAY_FREE(&intervals);
-        }
+        if (is_stub(&entry))
+            i += join_pulses(&entry, entries + i, count - i, tape, &cursor);
         if (entry.gravity > catalogue->gravity)
             catalogue->gravity = entry.gravity;
         entries[catalogue->entries.count++] = entry;
