@@ -114,8 +114,8 @@ static void note_entry(Session *session)
 {
     const Media *media = &session->media;
     const bool is_placed = session->autostart.launch == LAUNCH_PROGRAM;
-    const bool is_in_program = !media->cassette.starts_with_stub &&
-                               segment_at(&media->symbols, mo5_registers(session->machine).pc);
+    const bool is_in_program =
+        segment_at(&media->symbols, mo5_registers(session->machine).pc) != NULL;
     if (is_placed || is_in_program) /* else a loader comes first */
         session_check_symbols(session);
     session_tell_debugger(session, is_placed ? SESSION_PROGRAM_PLACED : SESSION_PROGRAM_ENTERED);
