@@ -11,11 +11,11 @@ MAY_USE = {
     "k7tools": ("common/",),
     "k7tools/tape": ("common/", "k7tools/basic/"),
     "k7tools/basic": ("common/",),
-    "k7tools/turbo": ("common/",),
+    "k7tools/turbo": ("common/", "k7tools/tape/"),
     "emu/core": (),
     "emu/debug": ("common/", "emu/core/"),
     "emu/web": ("common/", "emu/core/", "k7tools/tape/"),
-    "emu/host": ("common/", "emu/", "firmware/", "k7tools/tape/"),
+    "emu/host": ("common/", "emu/", "firmware/", "k7tools/tape/", "k7tools/turbo/"),
 }
 LIBRARIES = ("common/image", "common/isa", "common/rom", "k7tools/tape", "k7tools/basic", "k7tools/turbo",
              "emu/debug", "emu/web")
