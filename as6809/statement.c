@@ -240,7 +240,7 @@ static void predefine(Reader *reader)
         const Predefinition *predefinition = &settings->predefinitions.items[i];
         const SymbolId id = symbols_enter(&program->symbols, predefinition->name, GLOBAL_SCOPE,
                                           context_has(&reader->context, PRAGMA_IGNORE_CASE));
-        program_symbol(program, id)->kind = SYMBOL_EQU;
+        program_symbol(program, id)->kind = SYMBOL_SET;
         reader_assign_value(reader, id, value_number(predefinition->value));
     }
 }

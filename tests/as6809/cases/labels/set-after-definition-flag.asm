@@ -1,0 +1,4 @@
+* flags: -DLevel=2
+        fcb     Level
+Level   set     3
+        fcb     Level
