@@ -61,11 +61,10 @@ bool context_push_mark(Context *context, Slice text)
     if (id == NO_SYMBOL)
         return REFUSE(context->report, context_span(context, text),
                       "there is no branch point '!' above this line");
-    const Symbol *mark = program_symbol(context->program, id);
-    if (mark->is_inactive_mark) {
+    if (!is_forward && context->idle_mark.line != NO_LINE) {
         report_warning(context->report, WARNING_LABEL, context_span(context, text),
-                       "the nearest branch point is on a line that is not assembled");
-        report_note(context->report, mark->definition.span, "it counts all the same");
+                       "this goes past the nearest branch point, whose line is not assembled");
+        report_note(context->report, context->idle_mark, "that branch point is here");
     }
     push(context, id, text);
     return true;

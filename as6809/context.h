@@ -16,6 +16,7 @@ typedef struct Context {
     Place start;            /* of the line: what '*' stands for */
     SymbolId previous_mark; /* the nearest branch points; NO_SYMBOL until there is need of one */
     SymbolId next_mark;
+    Span idle_mark; /* one after `previous_mark` on a line that is not assembled, if any */
 } Context;
 
 static inline Span context_span(const Context *context, Slice text)

@@ -107,24 +107,25 @@ static SymbolId take_mark(Reader *reader)
     if (reader->block.kind == BLOCK_REPEAT)
         return NO_SYMBOL;
     const SymbolId awaited = context->next_mark;
-    context->next_mark = NO_SYMBOL;
-    if (awaited == NO_SYMBOL)
-        return symbols_add_nameless(&context->program->symbols);
-    if (!is_assembling(reader))
-        report_warning(context->report, WARNING_LABEL, reader_span(reader, label),
-                       "this line is not assembled, yet a '>' above it goes to its branch point");
-    return awaited;
+    if (is_assembling(reader)) {
+        context->next_mark = NO_SYMBOL;
+        return awaited != NO_SYMBOL ? awaited : symbols_add_nameless(&context->program->symbols);
+    }
+    context->idle_mark = reader_span(reader, label);
+    if (awaited != NO_SYMBOL)
+        report_warning(context->report, WARNING_LABEL, context->idle_mark,
+                       "this line is not assembled, so a '>' above it goes past its branch point");
+    return NO_SYMBOL;
 }
 
-/* As in lwasm, a branch point counts even on a line that is skipped, or in a macro's definition. */
 static void define_mark(Reader *reader, SymbolId id)
 {
     Symbol *mark = program_symbol(reader_program(reader), id);
     mark->kind = SYMBOL_LABEL;
     mark->definition.span = reader_span(reader, reader->fields.label);
-    mark->is_inactive_mark = !is_assembling(reader);
     reader_assign_place(reader, id, reader->label_place);
     reader->context.previous_mark = id;
+    reader->context.idle_mark = (Span){0};
 }
 
 static void read_statement(Reader *reader, const Operations *operations)

@@ -37,7 +37,6 @@ typedef struct Symbol {
     bool is_exported : 1;
     bool is_export_optional : 1;
     bool may_be_imported : 1;
-    bool is_inactive_mark : 1; /* a branch point on a line that is not assembled */
 } Symbol;
 
 typedef struct SymbolSlot {

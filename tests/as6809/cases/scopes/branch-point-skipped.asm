@@ -4,3 +4,7 @@
         endc
         nop
 !       rts
+wait    macro
+!       decb
+        endm
+        bra     <
