@@ -120,6 +120,10 @@ static bool looks_like_more(const Reader *reader, const char *text)
     const bool is_spaced_evenly = text == reader->cursor + 1 && term == text + sign + 1;
     if (*text == '*') /* also the usual mark of a comment */
         return is_value && is_all && is_spaced_evenly;
+    /* Out in the column of comments, "-1" and "> 255" describe a value. */
+    const bool is_set_apart = text > reader->cursor + 1 || *reader->cursor == '\t';
+    if (is_set_apart && sign == 1 && (term == text + 1 || *text == '<' || *text == '>'))
+        return false;
     return is_spaced_evenly ? is_value || is_all : is_value && is_all;
 }
 
