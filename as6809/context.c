@@ -38,11 +38,18 @@ static void push(const Context *context, SymbolId id, Slice text)
     nodes_push_reference(nodes, NODE_SYMBOL, id, 0, context_span(context, text));
 }
 
+/* Such as F$Exit: local by its '$', yet not written as a local label is. */
+static bool is_system_name(Slice name)
+{
+    return is_letter(name.start[0]) && memchr(name.start, '$', name.length - 1) != NULL;
+}
+
 void context_push_symbol(const Context *context, Slice text)
 {
     const SymbolId id = context_enter(context, text);
     Symbol *symbol = program_symbol(context->program, id);
-    if (context_has(context, PRAGMA_UNDEFINED_IS_IMPORT) && symbol->scope == GLOBAL_SCOPE)
+    if (context_has(context, PRAGMA_UNDEFINED_IS_IMPORT) &&
+        (symbol->scope == GLOBAL_SCOPE || is_system_name(text)))
         symbol->may_be_imported = true;
     push(context, id, text);
 }

@@ -37,6 +37,11 @@ class Objects(ProgramTest):
     def test_end_names_the_entry(self):
         self.assertEqual(self.link(" section code\n nop\ngo rts\n end go\n").stdout[-2:].hex(), "4001")
 
+    def test_undefextern_imports_a_name_with_a_dollar(self):
+        self.assertEqual(self.link(" pragma undefextern\n section code\n os9 I$Read\n\n fcb I$Read\n").code, "103f0707")
+        self.write("a.asm", " pragma undefextern\n section code\n lbra done$\n")
+        self.refuse("as6809", "-c", "-o", "a.o", "a.asm", saying="undefined symbol 'done$'")
+
     def test_export_pragma(self):
         self.need("nm")
         self.write("a.asm", "outside equ 1\n section code\ninside nop\nlocal@ nop\n")
