@@ -150,6 +150,13 @@ static size_t two_characters(const Context *context, const char *text, Purpose p
 
 size_t literal_character(const Context *context, const char *text, Purpose purpose, int32_t *value)
 {
+    uint32_t code_point;
+    const size_t bytes = utf8_decode((const uint8_t *)text + 1, strnlen(text + 1, 4), &code_point);
+    if (text[0] == '\'' && bytes > 1) {
+        report_error(context->report, context_span(context, (Slice){text, 1 + bytes}),
+                     "this character takes %zu bytes, and a quote gives only one: use FCC", bytes);
+        return 0;
+    }
     const bool is_pair =
         text[0] == '"' || (purpose == PURPOSE_IMMEDIATE_WORD && context_has(context, PRAGMA_M80));
     const size_t length = is_pair ? two_characters(context, text, purpose, value)
