@@ -97,25 +97,21 @@ static void excuse_label(const Reader *reader)
 }
 
 /* Takes the symbol of the line's branch point, so that a '>' in its operand means the next one. */
-static SymbolId take_mark(Reader *reader)
+static SymbolId take_mark(Context *context)
+{
+    const SymbolId awaited = context->next_mark;
+    context->next_mark = NO_SYMBOL;
+    return awaited != NO_SYMBOL ? awaited : symbols_add_nameless(&context->program->symbols);
+}
+
+/* Like any label, a branch point does nothing in skipped text or in a macro's definition. */
+static void pass_mark(Reader *reader)
 {
     Context *context = &reader->context;
-    const Slice label = reader->fields.label;
-    if (label.length != 1 || label.start[0] != '!')
-        return NO_SYMBOL;
-    reader->fields.has_label = false;
-    if (reader->block.kind == BLOCK_REPEAT)
-        return NO_SYMBOL;
-    const SymbolId awaited = context->next_mark;
-    if (is_assembling(reader)) {
-        context->next_mark = NO_SYMBOL;
-        return awaited != NO_SYMBOL ? awaited : symbols_add_nameless(&context->program->symbols);
-    }
-    context->idle_mark = reader_span(reader, label);
-    if (awaited != NO_SYMBOL)
+    context->idle_mark = reader_span(reader, reader->fields.label);
+    if (context->next_mark != NO_SYMBOL)
         report_warning(context->report, WARNING_LABEL, context->idle_mark,
                        "this line is not assembled, so a '>' above it goes past its branch point");
-    return NO_SYMBOL;
 }
 
 static void define_mark(Reader *reader, SymbolId id)
@@ -139,7 +135,11 @@ static void read_statement(Reader *reader, const Operations *operations)
     reader->cursor = reader->fields.operand;
     reader->label_place = reader->placement.here;
     reader->label_is_done = false;
-    const SymbolId mark = take_mark(reader);
+    const bool has_mark = slice_is(reader->fields.label, "!");
+    if (has_mark)
+        reader->fields.has_label = false;
+    const SymbolId mark =
+        has_mark && is_assembling(reader) ? take_mark(&reader->context) : NO_SYMBOL;
     if (is_assembling(reader))
         execute(reader, operations, meaning);
     else if (counts_while_idle(reader, meaning.operation))
@@ -147,6 +147,10 @@ static void read_statement(Reader *reader, const Operations *operations)
 
     if (mark != NO_SYMBOL)
         define_mark(reader, mark);
+    else if (has_mark && is_assembling(reader)) /* on the ELSE or ENDC that ends skipped text */
+        define_mark(reader, take_mark(&reader->context));
+    else if (has_mark && reader->block.kind != BLOCK_REPEAT)
+        pass_mark(reader);
     else if (is_assembling(reader))
         reader_define_label(reader);
     else if (reader->unknown_conditions > 0 && reader->fields.has_label)

@@ -1,0 +1,6 @@
+        beq     >
+        nop
+        ifne    0
+        clra
+!       endc
+        rts
