@@ -22,7 +22,7 @@ static bool is_current(const Program *program, const Symbol *symbol)
             program_symbol(program, symbol->value.base)->kind == SYMBOL_UNDEFINED);
 }
 
-static Value operand_value(const Program *program, const Node *node, bool undefined_is_zero)
+static Value operand_value(const Program *program, const Node *node)
 {
     if (node->kind == NODE_NUMBER)
         return value_number(node->value);
@@ -31,8 +31,8 @@ static Value operand_value(const Program *program, const Node *node, bool undefi
     const Symbol *symbol = program_symbol(program, node->index);
     if (symbol->is_being_evaluated)
         return value_base(BASE_CIRCLE, node->index);
-    if (undefined_is_zero && symbol->value.kind == BASE_UNDEFINED && symbol->value.factor != 0)
-        return value_plus(value_number(symbol->value.number), node->value);
+    if (symbol->kind == SYMBOL_UNDEFINED && program->evaluation.undefined_is_zero)
+        return value_number(node->value);
     return value_plus(symbol->value, node->value);
 }
 
@@ -45,13 +45,13 @@ static Value choose(const Value *operands)
 }
 
 /* Every symbol in the expression must be current. */
-static Value compute(Program *program, Expression expression, bool undefined_is_zero)
+static Value compute(Program *program, Expression expression)
 {
     Evaluation *work = &program->evaluation;
     const Node *nodes = program->nodes.items;
     work->steps += expression.count;
     if (expression.count == 1)
-        return operand_value(program, &nodes[expression.first], undefined_is_zero);
+        return operand_value(program, &nodes[expression.first]);
 
     work->stack.items = memory_grow(work->stack.items, &work->stack.capacity, expression.count,
                                     sizeof *work->stack.items);
@@ -59,7 +59,7 @@ static Value compute(Program *program, Expression expression, bool undefined_is_
     for (uint32_t i = expression.first; i < expression.first + expression.count; i++) {
         const unsigned kind = nodes[i].kind;
         if (kind <= NODE_ANCHOR) {
-            *top++ = operand_value(program, &nodes[i], undefined_is_zero);
+            *top++ = operand_value(program, &nodes[i]);
         } else if (kind == NODE_CHOICE) {
             top -= 2;
             top[-1] = choose(top - 1);
@@ -103,7 +103,7 @@ static void refresh(Program *program, SymbolId id)
             begin(program, program->nodes.items[pending->node++].index);
             continue;
         }
-        symbol->value = compute(program, symbol->definition, false);
+        symbol->value = compute(program, symbol->definition);
         symbol->epoch = work->epoch;
         symbol->is_fixed = value_is_number(symbol->value) && !work->is_provisional;
         symbol->is_being_evaluated = false;
@@ -111,24 +111,26 @@ static void refresh(Program *program, SymbolId id)
     }
 }
 
-static Value evaluate_with(Program *program, Expression expression, bool undefined_is_zero)
+Value evaluate(Program *program, Expression expression)
 {
     if (evaluate_is_exhausted(program))
         return value_base(BASE_MISTAKE, 0);
     for (uint32_t i = expression.first; i < expression.first + expression.count; i++)
         if (needs_work(program, &program->nodes.items[i]))
             refresh(program, program->nodes.items[i].index);
-    return compute(program, expression, undefined_is_zero);
+    return compute(program, expression);
 }
 
-Value evaluate(Program *program, Expression expression)
-{
-    return evaluate_with(program, expression, false);
-}
-
+/* The definitions that it leads to are worked out in the same way, and then forgotten. */
 Value evaluate_undefined_as_zero(Program *program, Expression expression)
 {
-    return evaluate_with(program, expression, true);
+    Evaluation *work = &program->evaluation;
+    work->undefined_is_zero = work->is_provisional = true;
+    evaluate_afresh(program);
+    const Value value = evaluate(program, expression);
+    work->undefined_is_zero = work->is_provisional = false;
+    evaluate_afresh(program);
+    return value;
 }
 
 Value evaluate_symbol(Program *program, SymbolId id)

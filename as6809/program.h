@@ -116,6 +116,7 @@ typedef struct Evaluation {
     ARRAY(Pending) pending;
     uint32_t epoch; /* changes whenever an anchor may have moved */
     bool is_provisional;
+    bool undefined_is_zero;
     uint64_t steps;
 } Evaluation;
 
