@@ -60,6 +60,7 @@ typedef struct Parser {
     Options *options;
     int argc;
     char **argv;
+    const char *format; /* the last one named: a Makefile may override one that we lack */
     bool wants_default_rule;
 } Parser;
 
@@ -206,11 +207,11 @@ static ExitStatus apply_option(Parser *parser, int option, const char *long_name
     const char *value =
         optarg != NULL ? optarg : "-"; /* a file that is left out is standard output */
     switch (option) {
-    case 'b': return set_format(settings, "decb");
-    case 'c': return set_format(settings, "obj");
-    case 'r': return set_format(settings, "raw");
-    case 'f': return set_format(settings, value);
-    case OPTION_FORMAT_NAME: return set_format(settings, long_name);
+    case 'b': parser->format = "decb"; break;
+    case 'c': parser->format = "obj"; break;
+    case 'r': parser->format = "raw"; break;
+    case 'f': parser->format = value; break;
+    case OPTION_FORMAT_NAME: parser->format = long_name; break;
     case OPTION_DIALECT: return set_dialect(settings, value);
     case 'D': return define(settings, value);
     case 'p': return set_pragmas(settings, value);
@@ -269,6 +270,8 @@ static ExitStatus check_paths(const Options *options)
 static ExitStatus finish(const Parser *parser)
 {
     Options *options = parser->options;
+    if (set_format(&options->settings, parser->format) != STATUS_SUCCESS)
+        return STATUS_USAGE;
     for (int i = optind; i < parser->argc; i++)
         ARRAY_PUSH(&options->settings.sources, parser->argv[i]);
     if (options->settings.sources.count == 0)
@@ -283,10 +286,8 @@ static ExitStatus finish(const Parser *parser)
 
 ExitStatus options_parse(Options *options, int argc, char **argv)
 {
-    *options = (Options){.settings.format = IMAGE_FORMAT_DECB,
-                         .paths[PRODUCT_CODE] = "a.out",
-                         .listing.tab_width = DEFAULT_TAB_WIDTH};
-    Parser parser = {.options = options, .argc = argc, .argv = argv};
+    *options = (Options){.paths[PRODUCT_CODE] = "a.out", .listing.tab_width = DEFAULT_TAB_WIDTH};
+    Parser parser = {.options = options, .argc = argc, .argv = argv, .format = "decb"};
     for (;;) {
         int index = 0;
         const int option = getopt_long(argc, argv, SHORT_OPTIONS, LONG_OPTIONS, &index);

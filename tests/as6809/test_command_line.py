@@ -37,6 +37,9 @@ class Flags(ProgramTest):
         self.assertEqual(result.stdout.hex(), "010810ff2000")
         self.assertIn("'-D F=oops' is not a number", result.err)
 
+    def test_last_format_wins_even_over_an_unknown_one(self):
+        self.assertEqual(self.raw(" nop\n", "--format=os9", "--format=raw").stdout.hex(), "12")
+
     def test_sources_are_read_as_one(self):
         self.write("a.asm", "one equ 1\n fcb two")
         self.write("b.asm", "two equ 2\n fcb one\n end\n")
