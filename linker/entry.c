@@ -77,7 +77,7 @@ static void pass_over(Link *link, const Global *global, const Section *first)
     if (global->kind == GLOBAL_EXPORTED && symbol->kind == OBJECT_SYMBOL_RELATIVE &&
         (&global->unit->sections[symbol->section] != first || symbol->value != 0))
         report_warning(&link->report, link_locate(global->unit, symbol->place, symbol->name),
-                       "a BIN file is entered at its first byte, not at '%s', unless you write "
+                       "with --decb the entry is the first byte, not '%s', unless you write "
                        "'-e %s'",
                        symbol->name, symbol->name);
 }

@@ -305,13 +305,13 @@ ExitStatus options_parse(int argc, char **argv, Options *options, LinkSettings *
         ARRAY_PUSH(&options->inputs, (Input){argv[optind++], false, options->in_whole_archives});
     if (options->inputs.count == 0)
         return cli_usage_error("no object to link");
+    /* As with lwlink; but it would make --gc-sections drop the program for its first section. */
+    settings->starts_at_first_byte = options->has_format && options->format == IMAGE_FORMAT_DECB &&
+                                     !settings->is_cartridge && !settings->collects_garbage;
     if (!options->has_format)
         set_format(options, settings, format_of_file(options->output));
     if (!options->has_fill && settings->is_cartridge)
         options->fill = UINT8_MAX; /* as in an erased EPROM */
     settings->has_script = options->scripts.count > 0;
-    /* As with lwlink; but it would make --gc-sections drop the program for its first section. */
-    settings->starts_at_first_byte = options->format == IMAGE_FORMAT_DECB &&
-                                     !settings->is_cartridge && !settings->collects_garbage;
     return check_outputs(options);
 }
