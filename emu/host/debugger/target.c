@@ -51,34 +51,6 @@ bool target_is_stale(const Target *target)
     return now.tv_sec != target->file_time.tv_sec || now.tv_nsec != target->file_time.tv_nsec;
 }
 
-static void note_entry(Target *target, const Image *program)
-{
-    target->entry = program && program->has_entry ? program->entry : 0;
-    target->first_size = 0;
-    for (size_t i = 0; target->entry && i < program->segments.count; i++) {
-        const ImageSegment *segment = &program->segments.items[i];
-        size_t offset = target->entry - (size_t)segment->address;
-        if (offset >= segment->bytes.size)
-            continue;
-        size_t rest = segment->bytes.size - offset;
-        target->first_size = rest < sizeof target->first_bytes ? rest : sizeof target->first_bytes;
-        memcpy(target->first_bytes, segment->bytes.data + offset, target->first_size);
-    }
-}
-
-/* The ELF file beside a tape may be of another build. */
-static void warn_of_other_symbols(const Target *target)
-{
-    bool is_same = true;
-    for (size_t i = 0; i < target->first_size; i++)
-        is_same &=
-            mo5_peek(target->machine, (uint16_t)(target->entry + i)) == target->first_bytes[i];
-    if (!is_same && target->has_symbols)
-        cli_warning("%s: is not the program that has started, so its symbols may mislead",
-                    target->symbols_path ? target->symbols_path
-                                         : session_program_path(target->session));
-}
-
 static bool read_symbols(Target *target, const char *path, Error *error)
 {
     Image own = {0};
@@ -95,7 +67,7 @@ static bool read_symbols(Target *target, const char *path, Error *error)
     if (program)
         symbols_add(symbols, program, path ? path : session_program_path(target->session), false);
     target->has_symbols = program && program->symbols.count + program->lines.count > 0;
-    note_entry(target, program);
+    target->entry = program && program->has_entry ? program->entry : 0;
     image_free(&own);
 
     source_texts_free(&target->sources);
@@ -145,8 +117,7 @@ static void enter_program(Target *target, bool was_called)
     target->has_entered = true;
     if (engine->checker)
         checker_start_program(engine->checker, engine->symbols);
-    if (target->is_interactive)
-        warn_of_other_symbols(target);
+    session_check_symbols(target->session);
     if (engine->is_asleep)
         wake(target);
     if (was_called && (target->is_interactive ? !target->options->until_return : runs_once(target)))

@@ -27,9 +27,6 @@ typedef struct Target {
     bool has_symbols;   /* of the program's own */
     uint16_t entry;     /* of the program that they describe, or 0 */
 
-    uint8_t first_bytes[16]; /* that program's, from its entry */
-    size_t first_size;
-
     struct timespec file_time; /* of FILE, when it was read */
     bool is_interactive;       /* there is a user or a script to stop for */
     bool stops_at_entry;       /* this once */
