@@ -75,7 +75,9 @@ Breakpoint *breakpoints_add_code(Breakpoints *breakpoints, const char *text, con
     if (location.is_line)
         breakpoint.where = string_format(
             "%s:%u", symbols->lines.files.items[location.place.file].path, location.place.line);
-    else
+    else if (strchr(text, ':'))
+        breakpoint.where = string_copy(text);
+    else if (!location.is_monitor_call) /* at power-on there is no table to find it in again */
         breakpoint.where = copy_if_lasting(text, symbols);
     return add(breakpoints, breakpoint, condition, symbols, error);
 }

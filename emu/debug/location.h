@@ -5,14 +5,16 @@
 #include "emu/debug/formula.h"
 
 typedef struct CodeLocation {
-    Addresses addresses; /* at least one; the caller releases them with ARRAY_FREE() */
-    SourcePlace place;   /* line 0 if there is none */
-    bool is_line;        /* it was given as a line */
+    Addresses addresses;  /* at least one; the caller releases them with ARRAY_FREE() */
+    SourcePlace place;    /* line 0 if there is none */
+    bool is_monitor_call; /* it was given as one, and found through the machine's table */
+    bool is_line;         /* it was given as a line */
 } CodeLocation;
 
 /*
  * Reads FILE:LINE, LINE, +LINES or -LINES (the last three seen from `current`), *ADDRESS or an
- * expression. A line without code gives the next one that has some.
+ * expression. A line without code gives the next one that has some. A label that several sources
+ * keep to themselves gives them all, and FILE:LABEL those of one. PUTC gives the monitor's routine.
  */
 bool location_parse_code(CodeLocation *location, const char *text, const Symbols *symbols,
                          const Mo5 *machine, SourcePlace current, Error *error);

@@ -158,6 +158,36 @@ class Breakpoints(DebuggerTest):
         self.assertIn("Breakpoint 1,", self.last("break outer", "disable", "enable 1", "continue"))
         self.assertIn("No breakpoints", self.last("tbreak outer", "continue", "info breakpoints"))
 
+    def test_a_range_of_breakpoints(self):
+        listed = self.last("break outer", "break inner", "break again", "delete 2", "delete 1-2", "info breakpoints")
+        self.assertEqual([line[0] for line in listed.splitlines()[1:]], ["3"])
+
+    def test_habits_from_gdb(self):
+        answers = self.debug("break inner", "continue", "display total", "backtrace", "bt full", "info stack",
+                             "info display")
+        self.assertEqual(answers[4:], [answers[3], answers[3], "1: total\n"])
+
+    def test_comparing_a_label_with_a_number_gets_a_note(self):
+        answers = self.debug("assert total > 0", "print total == 3", "print *total == 3", "print 2 > 1")
+        self.assertEqual(["a label is an address" in answer for answer in answers], [True, True, False, False])
+
+    def test_a_monitor_call_by_its_name(self):
+        self.assemble(' include "mo5.inc"\nLIVES equ 3\n org $4000\nstart ldb #42\n CALL PUTC\n rts\n end start\n')
+        for answer in self.debug("break PUTC if b == 42", "continue", "run")[1:]:
+            self.assertRegex(answer, r"^Breakpoint 1, \$F... <call_putc>")
+        self.debug("break LIVES", status=1)
+        self.assertIn("'LIVES' is the constant 3", self.result.err)
+
+    def test_a_label_that_two_sources_have(self):
+        self.write("one.asm", " section code\n export start\n import other\nstart nop\nloop jmp other\n")
+        self.write("two.asm", " section code\n export other\nother nop\nloop rts\n")
+        for name in "one", "two":
+            self.call("as6809", "-c", "-g", "-o", f"{name}.o", f"{name}.asm")
+        self.call("ld6809", "-e", "start", "-o", "game.elf", "one.o", "two.o")
+        self.assertIn("(2 places)", self.last("break loop"))
+        for answer in self.debug("break two.asm:loop", "continue", "run")[1:]:
+            self.assertIn("at two.asm:4", answer)
+
     def test_commands(self):
         script = 'break again\ncommands\nsilent\nprintf "%d,", b\ncontinue\nend\ncontinue\n'
         self.assertIn("5,4,3,2,1,The program has returned", self.last(script))

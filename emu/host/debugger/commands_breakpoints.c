@@ -120,14 +120,41 @@ static void treat(Breakpoints *breakpoints, Breakpoint *breakpoint, Treatment tr
         breakpoint->is_enabled = treatment == ENABLE;
 }
 
+/* Takes FIRST-LAST off the front of a text, if that is what is there. */
+static bool take_range(const char **text, unsigned long *first, unsigned long *last)
+{
+    char *end;
+    *first = strtoul(*text, &end, 10);
+    if (end == *text || *end != '-')
+        return false;
+    *last = strtoul(end + 1, &end, 10);
+    if (*last < *first || (*end && *end != ' ' && *end != '\t'))
+        return false;
+    *text = skip_blanks(end);
+    return true;
+}
+
+static void treat_range(Breakpoints *breakpoints, unsigned long first, unsigned long last,
+                        Treatment treatment)
+{
+    for (size_t i = breakpoints->list.count; i-- > 0;)
+        if (breakpoints->list.items[i].number >= first && breakpoints->list.items[i].number <= last)
+            treat(breakpoints, &breakpoints->list.items[i], treatment);
+}
+
 /* With no numbers, all of them. */
 static bool treat_each(Console *console, const char *arguments, Treatment treatment, Error *error)
 {
     Breakpoints *breakpoints = &console_engine(console)->breakpoints;
     take_word(&arguments, "breakpoints");
-    for (size_t i = *arguments ? 0 : breakpoints->list.count; i-- > 0;)
-        treat(breakpoints, &breakpoints->list.items[i], treatment);
+    if (!*arguments)
+        treat_range(breakpoints, 1, breakpoints->last_number, treatment);
     while (*arguments) {
+        unsigned long first, last;
+        if (take_range(&arguments, &first, &last)) {
+            treat_range(breakpoints, first, last, treatment);
+            continue;
+        }
         Breakpoint *breakpoint = take_breakpoint(console, &arguments, error);
         if (!breakpoint)
             return false;

@@ -17,6 +17,7 @@ enum {
 static bool run_backtrace(Console *console, const char *arguments, Error *error)
 {
     uint32_t most = INT32_MAX;
+    take_word(&arguments, "full"); /* gdb's, for local variables, which 6809 code has not */
     if (!console_count(console, arguments, 1, INT32_MAX, &most, error))
         return false;
     describe_backtrace(&console->text, console_symbols(console), &console_engine(console)->stack,

@@ -12,6 +12,21 @@ enum {
     WIDEST_FIELD = 99
 };
 
+/* "lives == 3" compares the label's address, which is rarely what is meant. */
+static void note_constant_test(Console *console, const char *text)
+{
+    Formula formula;
+    Error ignored;
+    if (!formula_parse(&formula, text, console_symbols(console), &ignored))
+        return;
+    const Term *first = &formula.items[0];
+    if (formula.count == 3 && formula_is_test(&formula) && first->op == OP_SYMBOL &&
+        formula.items[1].op == OP_NUMBER &&
+        symbols_is_data(console_symbols(console), (uint16_t)first->value))
+        console_say(console, "Note: a label is an address; *LABEL is the byte there.\n");
+    formula_free(&formula);
+}
+
 static bool run_print(Console *console, const char *arguments, Error *error)
 {
     Format format;
@@ -19,6 +34,7 @@ static bool run_print(Console *console, const char *arguments, Error *error)
         !append_expression(&console->text, console->target, arguments, format.letter, error))
         return false;
     console_say(console, "\n");
+    note_constant_test(console, arguments);
     return true;
 }
 
@@ -281,6 +297,7 @@ static bool run_printf(Console *console, const char *arguments, Error *error)
 static bool run_assert(Console *console, const char *arguments, Error *error)
 {
     int64_t value;
+    note_constant_test(console, arguments);
     return console_evaluate(console, arguments, &value, error) &&
            (value != 0 || FAIL(error, "assertion failed: %s", arguments));
 }

@@ -151,6 +151,23 @@ static bool info_frame(Console *console, const char *arguments, Error *error)
     return true;
 }
 
+static bool info_stack(Console *console, const char *arguments, Error *error)
+{
+    (void)arguments, (void)error;
+    describe_backtrace(&console->text, console_symbols(console), &console_engine(console)->stack,
+                       target_pc(console->target), SIZE_MAX);
+    return true;
+}
+
+static bool info_display(Console *console, const char *arguments, Error *error)
+{
+    (void)arguments, (void)error;
+    for (size_t i = 0; i < console->displays.count; i++)
+        console_say(console, "%u: %s\n", console->displays.items[i].number,
+                    console->displays.items[i].text);
+    return true;
+}
+
 static bool info_line(Console *console, const char *arguments, Error *error)
 {
     CodeLocation location = {0};
@@ -241,6 +258,8 @@ static const Command commands[] = {
     {"registers", "r all-registers", info_registers, 0, "[NAME]...", "the CPU's registers"},
     {"breakpoints", "b watchpoints watch", info_breakpoints, 0, "", "the breakpoints and watchpoints"},
     {"frame", "f", info_frame, 0, "", "the selected frame, and how long it has run"},
+    {"stack", "s", info_stack, 0, "", "the backtrace"},
+    {"display", "", info_display, 0, "", "what is printed at every stop"},
     {"cycles", "", info_cycles, 0, "", "the time since the last stop, the entry and power-on"},
     {"pia", "", info_pia, 0, "", "the registers and lines of the three PIAs"},
     {"beam", "", info_beam, 0, "", "the beam, the gate array, the plane and the border"},

@@ -261,7 +261,7 @@ static bool locate_once(const Console *console, const char *text, uint16_t *addr
     size_t count = location.addresses.count;
     *address = location.addresses.items[0];
     ARRAY_FREE(&location.addresses);
-    return count == 1 || FAIL(error, "that line has code in %zu places; use tbreak", count);
+    return count == 1 || FAIL(error, "that is in %zu places; use tbreak", count);
 }
 
 static bool run_until(Console *console, const char *arguments, Error *error)
