@@ -19,7 +19,12 @@ static void describe(const Rom *rom, const char *path, const Notifier *notifier)
     const char *other_part = !rom->has_basic     ? "; the free loader stands in for BASIC"
                              : !rom->has_monitor ? "; the free monitor runs it"
                                                  : "";
-    if (dump == NULL)
+    const unsigned reset = read_be16(rom->bytes + ROM_SIZE - 2);
+    if (reset < BASIC_ROM_START)
+        notify(notifier, SEVERITY_WARNING,
+               "%s: is no MO5 ROM, since it would start at $%04X; a cartridge is given as FILE",
+               path, reset);
+    else if (dump == NULL)
         notify(notifier, SEVERITY_NOTE, "%s: not a known dump (CRC-32 %08x)%s", path, rom_crc(rom),
                other_part);
     else if (dump->patched)

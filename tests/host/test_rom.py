@@ -45,6 +45,10 @@ class Layouts(EmulatorTest):
             for member, contents in members.items():
                 archive.writestr(member, contents)
 
+    def test_a_cartridge_given_as_the_rom(self):
+        self.write("game.rom", bytes(16382) + b"\xB0\x00")
+        self.assertIn("a cartridge is given as FILE", self.run_headless("--rom=game.rom", "--seconds=0").err)
+
     def test_the_exported_firmware_is_the_built_in_one(self):
         self.assertEqual((len(self.free_monitor), len(self.free_loader)), (4096, 12288))
         self.assertEqual(self.check(None, self.free_loader, self.free_monitor), "")
