@@ -43,11 +43,16 @@ static void declare_each(Reader *reader, Declare *declare)
     } while (reader_comma(reader));
 }
 
-static SymbolId mention(Reader *reader, Slice name)
+/* An import has no scope, even if its name has the mark of a local label. */
+static SymbolId enter_import(const Reader *reader, Slice name)
+{
+    return symbols_enter(&reader_program(reader)->symbols, name, GLOBAL_SCOPE,
+                         context_has(&reader->context, PRAGMA_IGNORE_CASE));
+}
+
+static SymbolId mention(Reader *reader, SymbolId id, Slice name)
 {
     Program *program = reader_program(reader);
-    const SymbolId id = symbols_enter(&program->symbols, name, GLOBAL_SCOPE,
-                                      context_has(&reader->context, PRAGMA_IGNORE_CASE));
     Symbol *symbol = program_symbol(program, id);
     if (symbol->definition.span.line == NO_LINE && symbol->kind == SYMBOL_UNDEFINED)
         symbol->definition.span = reader_span(reader, name);
@@ -57,7 +62,7 @@ static SymbolId mention(Reader *reader, Slice name)
 
 static void export_symbol(Reader *reader, Slice name)
 {
-    const SymbolId id = mention(reader, name);
+    const SymbolId id = mention(reader, context_enter(&reader->context, name), name);
     Symbol *symbol = program_symbol(reader_program(reader), id);
     symbol->is_exported = true;
     symbol->is_export_optional = false;
@@ -66,7 +71,7 @@ static void export_symbol(Reader *reader, Slice name)
 
 static void import_symbol(Reader *reader, Slice name)
 {
-    const SymbolId id = mention(reader, name);
+    const SymbolId id = mention(reader, enter_import(reader, name), name);
     program_symbol(reader_program(reader), id)->may_be_imported = true;
 }
 
@@ -78,7 +83,7 @@ static void depend_on_symbol(Reader *reader, Slice name)
     if (reader_program(reader)->is_object && reader->placement.section == NO_SECTION)
         report_error(reader_report(reader), reader_name_span(reader), "'%.*s' must be in a section",
                      SHOWN(reader->fields.name));
-    nodes_push_reference(nodes, NODE_SYMBOL, mention(reader, name), 0, span);
+    nodes_push_reference(nodes, NODE_SYMBOL, enter_import(reader, name), 0, span);
     reader_add_item(reader, (Item){.kind = ITEM_DEPENDENCY,
                                    .operand = nodes_since(nodes, nodes->count - 1, span)});
 }
@@ -101,7 +106,6 @@ void directive_dependency(Reader *reader, int variant)
     declare_each(reader, depend_on_symbol);
 }
 
-/* An import has no scope, even if its name has the mark of a local label. */
 static void adopt_import(Program *program, Symbol *local)
 {
     const SymbolId id = symbols_find(&program->symbols, symbol_name(local), GLOBAL_SCOPE, false);

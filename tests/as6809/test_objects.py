@@ -42,6 +42,12 @@ class Objects(ProgramTest):
         self.write("a.asm", " pragma undefextern\n section code\n lbra done$\n")
         self.refuse("as6809", "-c", "-o", "a.o", "a.asm", saying="undefined symbol 'done$'")
 
+    def test_local_name_is_exported_from_its_scope(self):
+        self.need("nm")
+        self.write("a.asm", " section code\n export F$Go\nF$Go rts\n")
+        self.call("as6809", "-c", "-o", "a.o", "a.asm")
+        self.assertEqual(self.call("nm", "-g", "a.o").out.split(), ["00000000", "T", "F$Go"])
+
     def test_export_pragma(self):
         self.need("nm")
         self.write("a.asm", "outside equ 1\n section code\ninside nop\nlocal@ nop\n")
