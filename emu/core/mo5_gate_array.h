@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { GATE_ARRAY_REGISTERS = 4, GATE_ARRAY_LATCHED_REGISTERS = 3 };
+enum { GATE_ARRAY_LATCHED_REGISTERS = 3 };
 
 /* All zeroes at power-on. */
 typedef struct GateArray {

@@ -21,9 +21,4 @@ typedef struct Step {
     M6809Registers before, after;
 } Step;
 
-static inline bool step_is_interrupt(const Step *step)
-{
-    return step->kind == STEP_IRQ || step->kind == STEP_FIRQ;
-}
-
 #endif

@@ -55,7 +55,6 @@ typedef struct Console {
     unsigned nesting;
 
     bool has_quit;
-    bool has_failed;
     int quit_status; /* or -1 */
 } Console;
 
