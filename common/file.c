@@ -31,6 +31,14 @@ bool file_is_input(const char *path)
     return stat(path, &status) == 0 && is_remembered(&status);
 }
 
+bool file_is_same(const char *one, const char *other)
+{
+    struct stat first;
+    struct stat second;
+    return stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
 FILE *file_open(const char *path, Error *error)
 {
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");

@@ -23,6 +23,9 @@ bool file_read(const char *path, size_t limit, Buffer *contents, Error *error);
 /* Whether this run has opened that file for reading, under any name. */
 bool file_is_input(const char *path);
 
+/* Whether both paths lead to one file, which exists. */
+bool file_is_same(const char *one, const char *other);
+
 /* The path as a message should name it. */
 const char *file_display_name(const char *path);
 

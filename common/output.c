@@ -105,15 +105,11 @@ static FILE *open_temporary(Output *output, mode_t mode)
     return stream;
 }
 
-static bool is_same_file(const struct stat *one, const struct stat *other)
-{
-    return one->st_dev == other->st_dev && one->st_ino == other->st_ino;
-}
-
 static bool is_standard_output(const struct stat *status)
 {
     struct stat standard;
-    return fstat(STDOUT_FILENO, &standard) == 0 && is_same_file(&standard, status);
+    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == status->st_dev &&
+           standard.st_ino == status->st_ino;
 }
 
 static FILE *open_stream(Output *output)
@@ -198,10 +194,7 @@ static bool have_same_target(const Temporary *one, const Temporary *other)
         strcmp(path_base_name(one->target), path_base_name(other->target)) != 0)
         return false;
     char *beside_other = path_beside(other->target, path_base_name(one->path));
-    struct stat here;
-    struct stat there;
-    const bool same = stat(one->path, &here) == 0 && stat(beside_other, &there) == 0 &&
-                      is_same_file(&here, &there);
+    const bool same = file_is_same(one->path, beside_other);
     free(beside_other);
     return same;
 }

@@ -139,18 +139,11 @@ static bool ends_with_name(const char *path, const char *name)
            (length == wanted || path[length - wanted - 1] == '/');
 }
 
-static bool is_same_file(const char *one, const char *other)
-{
-    struct stat first, second;
-    return stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
 /* How well a name fits a file: the higher the better, and 0 for not at all. */
 static unsigned fitness(const SourceFile *file, const char *name)
 {
     unsigned fit = 0;
-    if (strcmp(file->name, name) == 0 || is_same_file(file->path, name))
+    if (strcmp(file->name, name) == 0 || file_is_same(file->path, name))
         fit = 2;
     else if (ends_with_name(file->path, name))
         fit = 1;

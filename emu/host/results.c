@@ -1,12 +1,12 @@
 #include "emu/host/results.h"
 
+#include "common/file.h"
 #include "emu/core/mo5_debug.h"
 #include "emu/core/mo5_state.h"
 #include "emu/host/screenshot.h"
 #include "k7tools/tape/edges.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 enum { FILE_SOUND, FILE_PRINTER, FILE_RECORD, FILE_SCREENSHOT, FILE_STATE, FILE_FIRST_DUMP };
 
@@ -30,22 +30,14 @@ static bool resolve_dump(Dump *dump, const DumpOption *option, AddressScope scop
     return true;
 }
 
-static bool is_same_file(const char *one, const char *other)
-{
-    struct stat first;
-    struct stat second;
-    return strcmp(one, other) == 0 ||
-           (stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
-            first.st_ino == second.st_ino);
-}
-
 static bool open_file(Results *results, size_t index, const char *path, bool replacing,
                       Error *error)
 {
     if (path == NULL)
         return true;
     for (size_t i = 0; i < index; i++)
-        if (results->files[i].temporary != NULL && is_same_file(results->files[i].path, path))
+        if (results->files[i].temporary != NULL && (strcmp(results->files[i].path, path) == 0 ||
+                                                    file_is_same(results->files[i].path, path)))
             return FAIL(error, "%s: is named for two outputs", path);
     Output *output = &results->files[index];
     return replacing ? output_open_replacing(output, path, error)
@@ -66,7 +58,7 @@ bool results_open(Results *results, const Options *options, AddressScope scope,
     results->files = memory_allocate(results->file_count, sizeof *results->files);
     results->dumps = memory_allocate(options->dumps.count + 1, sizeof *results->dumps);
     const bool state_goes_on = state_read != NULL && options->save_state != NULL &&
-                               is_same_file(state_read, options->save_state);
+                               file_is_same(state_read, options->save_state);
     if (!choose_record_format(results, options->record, error) ||
         !open_file(results, FILE_SOUND, options->audio_out, false, error) ||
         !open_file(results, FILE_PRINTER, options->printer, false, error) ||
