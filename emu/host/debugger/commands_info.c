@@ -1,6 +1,7 @@
 /* The subjects of `info`. */
 #include "emu/debug/registers.h"
 #include "emu/host/debugger/hardware.h"
+#include "emu/host/debugger/target_tools.h"
 #include "emu/host/debugger/values.h"
 
 #include <inttypes.h>

@@ -1,6 +1,8 @@
 /* The commands for the MO5's screen and keys, the trace, the profiler and symbol files. */
 #include "emu/host/debugger/console.h"
 
+#include "emu/host/debugger/target_symbols.h"
+#include "emu/host/debugger/target_tools.h"
 #include "emu/host/screen_text.h"
 #include "emu/host/screenshot.h"
 

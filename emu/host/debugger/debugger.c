@@ -7,6 +7,7 @@
 
 #ifdef HAVE_JANSSON
 #include "emu/host/debugger/dap/serve.h"
+#include "emu/host/debugger/target_tools.h"
 #endif
 
 #include <string.h>

@@ -15,6 +15,8 @@ emu_host_debugger_libdebugger_a_SOURCES = \
 	emu/host/debugger/prompt.c emu/host/debugger/prompt.h \
 	emu/host/debugger/settings.h \
 	emu/host/debugger/target.c emu/host/debugger/target.h \
+	emu/host/debugger/target_symbols.c emu/host/debugger/target_symbols.h \
+	emu/host/debugger/target_tools.c emu/host/debugger/target_tools.h \
 	emu/host/debugger/values.c emu/host/debugger/values.h \
 	emu/host/debugger/waiting.c emu/host/debugger/waiting.h
 

@@ -1,12 +1,10 @@
 #include "emu/host/debugger/target.h"
 
-#include "common/file.h"
 #include "emu/core/mo5_state.h"
-#include "emu/debug/profile_report.h"
+#include "emu/host/debugger/target_symbols.h"
+#include "emu/host/debugger/target_tools.h"
 #include "emu/host/monitor_map.h"
-#include "firmware/firmware.h"
 
-#include <string.h>
 #include <sys/stat.h>
 
 enum {
@@ -14,29 +12,6 @@ enum {
     LOADING_PATIENCE = 2 * MO5_CLOCK_HZ,
     UNPACKING_PATIENCE = 15 * MO5_CLOCK_HZ, /* once a fast loader has started */
 };
-
-/* ---- Symbols ---- */
-
-static void add_firmware(Symbols *symbols, const uint8_t *elf, size_t size)
-{
-    Image image = {0};
-    Error error;
-    if (image_read(&image, elf, size, "the firmware", &error))
-        symbols_add(symbols, &image, NULL, true);
-    image_free(&image);
-}
-
-static void relocate_breakpoints(const Target *target)
-{
-    Engine *engine = target->engine;
-    for (size_t i = 0; i < engine->breakpoints.list.count; i++) {
-        Breakpoint *breakpoint = &engine->breakpoints.list.items[i];
-        Error error;
-        if (!breakpoint_relocate(breakpoint, engine->symbols, target->machine, &error))
-            cli_warning("breakpoint %u is pending: %s", breakpoint->number, error.message);
-    }
-    engine_update_breakpoints(engine);
-}
 
 static struct timespec file_time(const Target *target)
 {
@@ -49,41 +24,6 @@ bool target_is_stale(const Target *target)
 {
     struct timespec now = file_time(target);
     return now.tv_sec != target->file_time.tv_sec || now.tv_nsec != target->file_time.tv_nsec;
-}
-
-static bool read_symbols(Target *target, const char *path, Error *error)
-{
-    Image own = {0};
-    if (path && !image_read_file(&own, path, error)) {
-        image_free(&own);
-        return false;
-    }
-    Symbols *symbols = symbols_create();
-    if (session_has_free_monitor(target->session))
-        add_firmware(symbols, firmware_monitor_elf, firmware_monitor_elf_size);
-    if (session_has_free_loader(target->session))
-        add_firmware(symbols, firmware_loader_elf, firmware_loader_elf_size);
-    const Image *program = path ? &own : session_program(target->session);
-    if (program)
-        symbols_add(symbols, program, path ? path : session_program_path(target->session), false);
-    target->has_symbols = program && program->symbols.count + program->lines.count > 0;
-    target->entry = program && program->has_entry ? program->entry : 0;
-    image_free(&own);
-
-    source_texts_free(&target->sources);
-    engine_set_symbols(target->engine, symbols);
-    target->generation++;
-    relocate_breakpoints(target);
-    return true;
-}
-
-bool target_load_symbols(Target *target, const char *path, Error *error)
-{
-    if (!read_symbols(target, path, error))
-        return false;
-    free(target->symbols_path);
-    target->symbols_path = string_copy(path);
-    return true;
 }
 
 /* ---- From power-on to the program's entry ---- */
@@ -188,7 +128,7 @@ static void on_change(void *context, SessionChange change)
     Error error;
     switch (change) {
     case SESSION_POWERED_ON:
-        if (!read_symbols(target, target->symbols_path, &error))
+        if (!target_read_symbols(target, target->symbols_path, &error))
             cli_warning("%s", error.message);
         adopt_machine(target);
         break;
@@ -254,7 +194,7 @@ static bool open_tools(Target *target, Error *error)
 {
     const DebuggerOptions *options = &target->options->debugger;
     if (!(options->symbols ? target_load_symbols(target, options->symbols, error)
-                           : read_symbols(target, NULL, error)) ||
+                           : target_read_symbols(target, NULL, error)) ||
         (options->trace && !target_start_trace(target, options->trace, error)) ||
         (options->profile && !output_open(&target->profile_output, options->profile, error)))
         return false;
@@ -295,17 +235,6 @@ bool target_open(Target *target, const Options *options, Error *error)
     return true;
 }
 
-static bool write_profile(Target *target, Output *output, Error *error)
-{
-    Buffer text = {0};
-    profile_settle(target->engine->profile);
-    profile_append_callgrind(&text, target->engine->profile, target->engine->symbols,
-                             session_file(target->session));
-    fputs(buffer_string(&text), output->stream);
-    buffer_free(&text);
-    return output_commit(output, error);
-}
-
 ExitStatus target_close(Target *target)
 {
     Error error;
@@ -313,7 +242,7 @@ ExitStatus target_close(Target *target)
     if (!target_stop_trace(target, &error))
         status = cli_error("%s", error.message);
     if (target->profile_output.stream && target->engine->profile &&
-        !write_profile(target, &target->profile_output, &error))
+        !target_write_profile(target, &target->profile_output, &error))
         status = cli_error("%s", error.message);
     release_tools(target);
     return frontend_close(target->frontend) == STATUS_SUCCESS ? status : STATUS_FAILURE;
@@ -443,34 +372,4 @@ bool target_idle(Target *target)
     if (target->engine->is_in_past)
         mo5_restore(target->machine, held->data, held->size);
     return !target->window_was_closed;
-}
-
-/* ---- The trace and the profile ---- */
-
-bool target_start_trace(Target *target, const char *path, Error *error)
-{
-    if (!target_stop_trace(target, error) || !output_open(&target->trace_output, path, error))
-        return false;
-    target->engine->trace = trace_create(target->trace_output.stream);
-    return true;
-}
-
-bool target_stop_trace(Target *target, Error *error)
-{
-    trace_destroy(target->engine->trace);
-    target->engine->trace = NULL;
-    return output_commit(&target->trace_output, error);
-}
-
-void target_append_profile(Target *target, Buffer *text, size_t rows)
-{
-    profile_settle(target->engine->profile);
-    profile_append_tables(text, target->engine->profile, target->engine->symbols, &target->sources,
-                          rows);
-}
-
-bool target_save_profile(Target *target, const char *path, Error *error)
-{
-    Output output;
-    return output_open(&output, path, error) && write_profile(target, &output, error);
 }

@@ -85,16 +85,6 @@ void target_retire_hits(Target *target);
 /* Keeps the window alive while nothing runs. False once it has been closed. */
 bool target_idle(Target *target);
 
-/* Takes symbols and lines from this ELF file from now on. */
-bool target_load_symbols(Target *target, const char *path, Error *error);
-
-bool target_start_trace(Target *target, const char *path, Error *error);
-bool target_stop_trace(Target *target, Error *error);
-
-/* Both need the profiler on. */
-void target_append_profile(Target *target, Buffer *text, size_t rows);
-bool target_save_profile(Target *target, const char *path, Error *error);
-
 static inline uint16_t target_pc(const Target *target)
 {
     return mo5_registers(target->machine).pc;
