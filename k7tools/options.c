@@ -1,5 +1,6 @@
 #include "k7tools/options.h"
 
+#include "common/file.h"
 #include "common/number.h"
 #include "common/suggest.h"
 #include "k7tools/help.h"
@@ -334,6 +335,13 @@ static ExitStatus check_operands(Options *options)
     }
 }
 
+static bool writes_lep(const Options *options)
+{
+    if (options->has_format)
+        return options->format == TAPE_LEP;
+    return options->output != NULL && path_has_extension(options->output, ".lep");
+}
+
 static ExitStatus finish(Parser *parser)
 {
     Options *options = parser->options;
@@ -352,6 +360,9 @@ static ExitStatus finish(Parser *parser)
     const ExitStatus status = check_operands(options);
     if (status != STATUS_SUCCESS)
         return status;
+    if (options->turbo_pulse != 0 && !parser->given[option_index(OPTION_TURBO_PULSE)] &&
+        writes_lep(options))
+        options->turbo_pulse = TURBO_PULSE_FOR_LEP;
     return take_trailing_options(parser, &options->operands.items[options->operands.count - 1]);
 }
 

@@ -11,9 +11,15 @@
 
 /*
  * Microseconds between the edges of a 0; those of a 1 are 1.8 times as far apart. The default is
- * the least that stays 208 or more when its edges are moved to samples at 44.1 or 48 kHz.
+ * the least that stays 208 or more when its edges are moved to samples at 44.1 or 48 kHz, or
+ * to the 50 microsecond steps of a .lep.
  */
-enum { TURBO_PULSE_LEAST = 150, TURBO_PULSE_DEFAULT = 227, TURBO_PULSE_MOST = 500 };
+enum {
+    TURBO_PULSE_LEAST = 150,
+    TURBO_PULSE_DEFAULT = 227,
+    TURBO_PULSE_FOR_LEP = 250,
+    TURBO_PULSE_MOST = 500,
+};
 
 /* Microseconds from each edge to the next. One more edge closes the last. */
 typedef ARRAY(uint16_t) TurboPulses;

@@ -139,6 +139,14 @@ class Loading(TurboTest):
             edges = [n for n in range(1, len(samples)) if samples[n] * samples[n - 1] < 0]
             self.assertGreaterEqual(min(b - a for a, b in zip(edges, edges[1:])) / rate, 208e-6)
 
+    def test_edges_keep_their_distance_in_a_lep(self):
+        self.record(self.PROGRAM)
+        self.call("k7tool", "create", "--turbo", "-o", "fast.lep", "in.bin")
+        steps = array.array("b", self.read("fast.lep"))
+        # A zero prolongs the level before it.
+        self.assertGreaterEqual(min(abs(step) for step, after in zip(steps, steps[1:]) if step and after) * 50, 208)
+        self.call("mo5emu", "--headless", "--until-text", "RUNNING", "fast.lep")
+
 
 class KeptSample(TurboTest):
     """A tape as version 1 of the format was first written, with copies and a prefix code. Never make it anew."""
