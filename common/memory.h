@@ -36,7 +36,7 @@ void *memory_grow(void *items, size_t *capacity, size_t wanted, size_t size)
 /* Appends a value, which must not itself point into or change the array. */
 #define ARRAY_PUSH(array, ...) \
     do { \
-        if ((array)->count == (array)->capacity) \
+        if ((array)->items == NULL || (array)->count == (array)->capacity) \
             (array)->items = memory_grow((array)->items, &(array)->capacity, (array)->count + 1, \
                                          sizeof(__typeof__(*(array)->items))); \
         (array)->items[(array)->count] = __VA_ARGS__; \

@@ -168,13 +168,13 @@ static bool write_tokens(const Program *program, Buffer *file, Error *error)
 {
     buffer_append(file, (uint8_t[BASIC_HEAD_SIZE]){BASIC_MARK}, BASIC_HEAD_SIZE);
     const size_t start = file->size;
-    for (uint16_t number = 0; number <= LINE_NUMBER_MOST; number++) {
+    for (unsigned number = 0; number <= LINE_NUMBER_MOST; number++) {
         const Line *line = &program->lines[number];
         if (line->size == 0)
             continue;
         const size_t link = file->size;
         buffer_append_be16(file, 0);
-        buffer_append_be16(file, number);
+        buffer_append_be16(file, (uint16_t)number);
         const uint8_t *text = program->text.data + line->offset;
         for (size_t at = 0; at < line->size && file->size - start < PROGRAM_SIZE_LIMIT;)
             at += take_item(file, text + at, line->size - at);
