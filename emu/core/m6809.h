@@ -64,19 +64,18 @@ typedef struct M6809 {
 
     /*
      * Most flags are overwritten unread, so each is kept in the form that is cheapest to make.
-     * A and B lie apart, or compilers join their loads into one that stalls.
+     * Bytes that change together lie apart, or compilers join their accesses into one that stalls.
      */
     uint16_t pointers[4];
     uint8_t a;
-    uint8_t negative; /* bit 7 */
-    uint16_t nonzero; /* Z is set if this is 0 */
+    int32_t result; /* N is its sign, and Z is set if its low 16 bits are 0 */
     uint8_t b;
-    uint8_t overflow; /* bit 7 */
-    uint16_t pc;
-    uint8_t carry; /* 0 or 1 */
     uint8_t dp;
+    uint8_t overflow; /* bit 7 */
+    uint8_t modes;    /* E, F and I, in their places */
+    uint8_t carry;    /* 0 or 1 */
+    uint16_t pc;
     uint8_t half_carry; /* bit 4 */
-    uint8_t modes;      /* E, F and I, in their places */
 
     uint16_t instruction; /* where the present instruction starts, or else the last one */
     uint16_t opcode;      /* the last one finished, with its prefix in the high byte */

@@ -27,12 +27,12 @@ CPU_FUNCTION void load_s(M6809 *cpu, uint16_t value)
 
 CPU_FUNCTION bool is_negative(const M6809 *cpu)
 {
-    return cpu->negative & SIGN_BIT;
+    return cpu->result < 0;
 }
 
 CPU_FUNCTION bool is_zero(const M6809 *cpu)
 {
-    return cpu->nonzero == 0;
+    return (uint16_t)cpu->result == 0;
 }
 
 CPU_FUNCTION bool has_overflow(const M6809 *cpu)
@@ -42,7 +42,7 @@ CPU_FUNCTION bool has_overflow(const M6809 *cpu)
 
 CPU_FUNCTION bool is_less(const M6809 *cpu)
 {
-    return (cpu->negative ^ cpu->overflow) & SIGN_BIT;
+    return is_negative(cpu) != has_overflow(cpu);
 }
 
 CPU_FUNCTION uint8_t get_cc(const M6809 *cpu)
@@ -56,8 +56,7 @@ CPU_FUNCTION void set_cc(M6809 *cpu, uint8_t cc)
 {
     cpu->modes = cc & (M6809_CC_E | M6809_CC_F | M6809_CC_I);
     cpu->half_carry = cc & M6809_CC_H ? HALF_CARRY_BIT : 0;
-    cpu->negative = cc & M6809_CC_N ? SIGN_BIT : 0;
-    cpu->nonzero = !(cc & M6809_CC_Z);
+    cpu->result = (cc & M6809_CC_N ? INT32_MIN : 0) | !(cc & M6809_CC_Z);
     cpu->overflow = cc & M6809_CC_V ? SIGN_BIT : 0;
     cpu->carry = cc & M6809_CC_C;
     if (UNLIKELY(cpu->lines[0] & ~cc))
@@ -66,16 +65,20 @@ CPU_FUNCTION void set_cc(M6809 *cpu, uint8_t cc)
 
 CPU_FUNCTION uint8_t set_nz8(M6809 *cpu, unsigned result)
 {
-    cpu->negative = (uint8_t)result;
-    cpu->nonzero = (uint8_t)result;
+    cpu->result = (int32_t)(int8_t)result;
     return (uint8_t)result;
 }
 
 CPU_FUNCTION uint16_t set_nz16(M6809 *cpu, unsigned result)
 {
-    cpu->negative = (uint8_t)(result >> 8);
-    cpu->nonzero = (uint16_t)result;
+    cpu->result = (int16_t)result;
     return (uint16_t)result;
+}
+
+CPU_FUNCTION uint16_t set_z16(M6809 *cpu, uint16_t result)
+{
+    cpu->result = (cpu->result & INT32_MIN) | result;
+    return result;
 }
 
 /* ---- Two operands ---- */
@@ -213,8 +216,7 @@ CPU_FUNCTION uint8_t clear(M6809 *cpu, uint8_t value)
 CPU_FUNCTION void multiply(M6809 *cpu)
 {
     uint16_t product = (uint16_t)(cpu->a * cpu->b);
-    set_d(cpu, product);
-    cpu->nonzero = product;
+    set_d(cpu, set_z16(cpu, product));
     cpu->carry = product >> 7 & 1;
 }
 

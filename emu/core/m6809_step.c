@@ -142,7 +142,7 @@ static void store_word_immediate(Run *run, bool prefixed, M6809Pointer pointer)
     write8(run, get_pc(run), low);
     run->pc = from_pc(run, 1);
     cpu->overflow = 0;
-    cpu->nonzero |= low;
+    cpu->result |= low;
 }
 
 /* clang-format off */
@@ -156,8 +156,8 @@ static bool execute_undocumented_prefixed(Run *run, uint16_t opcode)
     case 0x113E: software_interrupt(run, VECTOR_FIRQ, 0, 0); break;
     case 0x108F: store_word_immediate(run, true, M6809_Y); break;
     case 0x10CF: store_word_immediate(run, true, M6809_S); break;
-    WITH_WORD(0x10C3, add_for_flags(run, get_d(cpu), word));
-    WITH_WORD(0x11C3, add_for_flags(run, cpu->pointers[M6809_U] | 0xFF00, word));
+    WITH_WORD(AS_CASE, XADDD, 0x10C3, add_for_flags(run, get_d(cpu), word))
+    WITH_WORD(AS_CASE, XADDU, 0x11C3, add_for_flags(run, POINTER(U) | 0xFF00, word))
     default: return false;
     }
     return true;
@@ -168,11 +168,11 @@ static bool execute_undocumented(Run *run, uint8_t opcode, bool prefixed)
     M6809 *cpu = run->cpu;
     uint16_t address;
     switch (opcode) {
-    MODIFYING(0x01, negate);
-    MODIFYING(0x02, negate_or_complement);
-    MODIFYING(0x05, shift_right);
-    MODIFYING(0x0B, decrement_with_carry);
-    ON_ACCUMULATORS(0x4E, clear_keeping_carry);
+    MODIFYING(AS_CASE, NEG, 0x01, negate)
+    MODIFYING(AS_CASE, XNC, 0x02, negate_or_complement)
+    MODIFYING(AS_CASE, LSR, 0x05, shift_right)
+    MODIFYING(AS_CASE, XDEC, 0x0B, decrement_with_carry)
+    ON_ACCUMULATORS(AS_CASE, XCLR, 0x4E, clear_keeping_carry)
     case 0x14:
     case 0x15:
     case 0xCD: stop_running(cpu, M6809_LOCKED); break;
