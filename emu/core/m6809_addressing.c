@@ -1,7 +1,5 @@
 #include "emu/core/m6809_addressing.h"
 
-#include "emu/core/m6809_alu.h"
-
 enum { POSTBYTE_EXTENDED_INDIRECT = 0x9F };
 
 static bool is_legal(uint8_t postbyte)
@@ -15,37 +13,6 @@ static bool is_legal(uint8_t postbyte)
     case FORM_ABSOLUTE: return postbyte == POSTBYTE_EXTENDED_INDIRECT;
     default: return true;
     }
-}
-
-static ALWAYS_INLINE uint16_t accumulator_offset(Run *run, uint8_t accumulator)
-{
-    read_ahead(run);
-    idle(run, 1);
-    return sign_extend(accumulator);
-}
-
-static ALWAYS_INLINE uint16_t d_offset(Run *run)
-{
-    read_ahead(run);
-    dummy_read(run, from_pc(run, 1));
-    dummy_read(run, from_pc(run, 2));
-    idle(run, 2);
-    return get_d(run->cpu);
-}
-
-static ALWAYS_INLINE uint16_t byte_offset(Run *run)
-{
-    uint16_t offset = sign_extend(fetch8(run));
-    idle(run, 1);
-    return offset;
-}
-
-static ALWAYS_INLINE uint16_t word_offset(Run *run, unsigned cycles)
-{
-    uint16_t offset = fetch16(run);
-    read_ahead(run);
-    idle(run, cycles);
-    return offset;
 }
 
 static ALWAYS_INLINE uint16_t before_indirection(Run *run, uint8_t postbyte)

@@ -2,7 +2,7 @@
 #ifndef MO5KIT_EMU_CORE_M6809_ADDRESSING_H
 #define MO5KIT_EMU_CORE_M6809_ADDRESSING_H
 
-#include "emu/core/m6809_cycles.h"
+#include "emu/core/m6809_alu.h"
 
 /* An indexed postbyte is 0RRnnnnn, with an offset of five bits, or 1RRIffff. */
 enum {
@@ -49,13 +49,13 @@ CPU_FUNCTION uint16_t extended(Run *run)
     return address;
 }
 
-CPU_FUNCTION uint16_t *pointer_of(M6809 *cpu, uint8_t postbyte)
+CPU_FUNCTION uint16_t *pointer_of(M6809 *cpu, size_t postbyte)
 {
     return &cpu->pointers[postbyte >> 5 & 3];
 }
 
 /* The five forms up to FORM_PLAIN, from a table so that no branch has to tell them apart. */
-CPU_FUNCTION uint16_t step_pointer(Run *run, uint16_t *pointer, unsigned form)
+CPU_FUNCTION uint16_t step_pointer(Run *run, uint16_t *pointer, size_t form)
 {
     static const struct {
         int16_t offset, step;
@@ -72,12 +72,43 @@ CPU_FUNCTION uint16_t step_pointer(Run *run, uint16_t *pointer, unsigned form)
     return (uint16_t)(base + forms[form].offset);
 }
 
-/* The commonest forms are handled on the spot. */
+CPU_FUNCTION uint16_t accumulator_offset(Run *run, uint8_t accumulator)
+{
+    read_ahead(run);
+    idle(run, 1);
+    return sign_extend(accumulator);
+}
+
+CPU_FUNCTION uint16_t d_offset(Run *run)
+{
+    read_ahead(run);
+    read_further_ahead(run, 1);
+    read_further_ahead(run, 2);
+    idle(run, 2);
+    return get_d(run->cpu);
+}
+
+CPU_FUNCTION uint16_t byte_offset(Run *run)
+{
+    uint16_t offset = sign_extend(fetch8(run));
+    idle(run, 1);
+    return offset;
+}
+
+CPU_FUNCTION uint16_t word_offset(Run *run, unsigned cycles)
+{
+    uint16_t offset = fetch16(run);
+    read_ahead(run);
+    idle(run, cycles);
+    return offset;
+}
+
+/* The commonest forms are handled on the spot; when quick, so are the other offsets. */
 CPU_FUNCTION uint16_t indexed(Run *run)
 {
     uint8_t postbyte = fetch8(run);
     uint16_t *pointer = pointer_of(run->cpu, postbyte);
-    unsigned low_bits = postbyte & POSTBYTE_OFFSET;
+    size_t low_bits = postbyte & POSTBYTE_OFFSET;
     if (!(postbyte & POSTBYTE_HAS_FORM)) {
         read_ahead(run);
         idle(run, 1);
@@ -85,6 +116,16 @@ CPU_FUNCTION uint16_t indexed(Run *run)
     }
     if (LIKELY(low_bits <= FORM_PLAIN))
         return step_pointer(run, pointer, low_bits);
+    if (QUICK) {
+        switch (low_bits) {
+        case FORM_B: return (uint16_t)(*pointer + accumulator_offset(run, run->cpu->b));
+        case FORM_A: return (uint16_t)(*pointer + accumulator_offset(run, run->cpu->a));
+        case FORM_D: return (uint16_t)(*pointer + d_offset(run));
+        case FORM_OFFSET_8: return (uint16_t)(*pointer + byte_offset(run));
+        case FORM_OFFSET_16: return (uint16_t)(*pointer + word_offset(run, 2));
+        default: break;
+        }
+    }
 
     end_run(run);
     uint16_t address = m6809_indexed_form(run->cpu, postbyte);

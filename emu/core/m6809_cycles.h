@@ -77,14 +77,14 @@ CPU_FUNCTION void idle(Run *run, unsigned cycles)
     run->cycle += cycles;
 }
 
-CPU_FUNCTION uint8_t read_cycle(Run *run, uint16_t address, bool data)
+CPU_FUNCTION uint8_t read_cycle(Run *run, size_t address, bool data)
 {
-    const uint8_t *page = run->bus->read_pages[(size_t)address >> M6809_PAGE_BITS];
+    const uint8_t *page = run->bus->read_pages[address >> M6809_PAGE_BITS];
     uint64_t cycle = run->cycle++;
     if (LIKELY(page))
         return page[address];
     run->cpu->cycle = cycle;
-    return run->bus->read(run->bus->context, address, data);
+    return run->bus->read(run->bus->context, (uint16_t)address, data);
 }
 
 CPU_FUNCTION uint8_t read8(Run *run, uint16_t address)
@@ -92,15 +92,15 @@ CPU_FUNCTION uint8_t read8(Run *run, uint16_t address)
     return read_cycle(run, address, true);
 }
 
-CPU_FUNCTION void write8(Run *run, uint16_t address, uint8_t value)
+CPU_FUNCTION void write8(Run *run, size_t address, uint8_t value)
 {
-    uint8_t *page = run->bus->write_pages[(size_t)address >> M6809_PAGE_BITS];
+    uint8_t *page = run->bus->write_pages[address >> M6809_PAGE_BITS];
     uint64_t cycle = run->cycle++;
     if (LIKELY(page)) {
         page[address] = value;
     } else {
         run->cpu->cycle = cycle;
-        run->bus->write(run->bus->context, address, value);
+        run->bus->write(run->bus->context, (uint16_t)address, value);
     }
 }
 
@@ -114,14 +114,45 @@ CPU_FUNCTION uint16_t sign_extend(uint8_t byte)
     return (uint16_t)(int8_t)byte;
 }
 
-CPU_FUNCTION uint16_t read16(Run *run, uint16_t address)
+CPU_FUNCTION uint16_t word_at(const uint8_t *bytes)
 {
-    uint8_t high = read8(run, address);
+    return join(bytes[0], bytes[1]);
+}
+
+CPU_FUNCTION bool ends_page(size_t address)
+{
+    return (address + 1) % M6809_PAGE_SIZE == 0;
+}
+
+/* When quick, a word within one page of plain memory takes one look at the page table. */
+CPU_FUNCTION uint16_t read16(Run *run, size_t address)
+{
+    const uint8_t *page = QUICK ? run->bus->read_pages[address >> M6809_PAGE_BITS] : NULL;
+    if (LIKELY(page) && LIKELY(!ends_page(address))) {
+        run->cycle += 2;
+        return word_at(page + address);
+    }
+    uint8_t high = read8(run, (uint16_t)address);
     return join(high, read8(run, (uint16_t)(address + 1)));
+}
+
+/* Likewise, whichever byte goes first. False, with nothing done, for any other word. */
+CPU_FUNCTION bool wrote_plain_word(Run *run, size_t address, uint16_t value)
+{
+    uint8_t *page = QUICK ? run->bus->write_pages[address >> M6809_PAGE_BITS] : NULL;
+    if (UNLIKELY(!page) || UNLIKELY(ends_page(address)))
+        return false;
+    uint8_t *bytes = page + address;
+    bytes[0] = (uint8_t)(value >> 8);
+    bytes[1] = (uint8_t)value;
+    run->cycle += 2;
+    return true;
 }
 
 CPU_FUNCTION void write16(Run *run, uint16_t address, uint16_t value)
 {
+    if (wrote_plain_word(run, address, value))
+        return;
     write8(run, address, (uint8_t)(value >> 8));
     write8(run, (uint16_t)(address + 1), (uint8_t)value);
 }
@@ -132,13 +163,19 @@ CPU_FUNCTION void dummy_read(Run *run, uint16_t address)
     read_cycle(run, address, false);
 }
 
-/* The chip reads the byte after the instruction while it decodes. */
-CPU_FUNCTION void read_ahead(Run *run)
+/* Within M6809_FETCH_REACH of the start of the instruction. */
+CPU_FUNCTION void read_further_ahead(Run *run, uint16_t distance)
 {
     if (QUICK)
         idle(run, 1);
     else
-        dummy_read(run, get_pc(run));
+        dummy_read(run, from_pc(run, distance));
+}
+
+/* The chip reads the byte after the instruction while it decodes. */
+CPU_FUNCTION void read_ahead(Run *run)
+{
+    read_further_ahead(run, 0);
 }
 
 CPU_FUNCTION uint8_t fetch8(Run *run)
@@ -154,6 +191,11 @@ CPU_FUNCTION uint8_t fetch8(Run *run)
 
 CPU_FUNCTION uint16_t fetch16(Run *run)
 {
+    if (QUICK) {
+        run->cycle += 2;
+        run->pc += 2;
+        return word_at(run->code_page + run->pc - 2);
+    }
     uint8_t high = fetch8(run);
     return join(high, fetch8(run));
 }

@@ -36,8 +36,11 @@ CPU_FUNCTION void push8(Run *run, uint16_t *top, uint8_t value)
 
 CPU_FUNCTION void push16(Run *run, uint16_t *top, uint16_t value)
 {
-    push8(run, top, (uint8_t)value);
-    push8(run, top, (uint8_t)(value >> 8));
+    *top = (uint16_t)(*top - 2);
+    if (wrote_plain_word(run, *top, value))
+        return;
+    write8(run, (uint16_t)(*top + 1), (uint8_t)value);
+    write8(run, *top, (uint8_t)(value >> 8));
 }
 
 CPU_FUNCTION uint8_t pull8(Run *run, uint16_t *top)
@@ -47,8 +50,9 @@ CPU_FUNCTION uint8_t pull8(Run *run, uint16_t *top)
 
 CPU_FUNCTION uint16_t pull16(Run *run, uint16_t *top)
 {
-    uint8_t high = pull8(run, top);
-    return join(high, pull8(run, top));
+    uint16_t value = read16(run, *top);
+    *top = (uint16_t)(*top + 2);
+    return value;
 }
 
 CPU_FUNCTION void push_registers(Run *run, M6809Pointer stack, unsigned which)

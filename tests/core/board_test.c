@@ -278,6 +278,29 @@ static void extensions_can_be_left_out(void **state)
     assert_int_equal(rig_read(rig, PORT_A), 0x01);
 }
 
+static void a_word_may_lie_across_two_memories(void **state)
+{
+    Rig *rig = *state;
+    rig_set_up_pia(rig);
+    mo5_write(rig->machine, PORT_A, MO5_PLANE_COLOUR);
+    mo5_poke(rig->machine, 0x0000, 0x78);
+    rig_run(rig, BYTES(0xCC, 0x12, 0x34, /* LDD #$1234 */
+                       0xFD, 0x1F, 0xFF, /* STD $1FFF */
+                       0xBE, 0x1F, 0xFF, /* LDX $1FFF */
+                       0xCE, 0xA0, 0x01, /* LDU #$A001 */
+                       0x36, 0x10,       /* PSHU X */
+                       0x37, 0x20,       /* PULU Y */
+                       0xFC, 0xFF, 0xFF /* LDD $FFFF */));
+    M6809Registers registers = mo5_registers(rig->machine);
+    assert_int_equal(mo5_plane(rig->machine, MO5_PLANE_COLOUR)[0x1FFF], 0x12);
+    assert_int_equal(mo5_peek(rig->machine, 0x2000), 0x34);
+    assert_int_equal(registers.x, 0x1234);
+    assert_int_equal(registers.y, 0x12FF);
+    assert_int_equal(mo5_peek(rig->machine, 0x0000), 0x78);
+    assert_int_equal(registers.a, rig->rom[MO5_ROM_SIZE - 1]);
+    assert_int_equal(registers.b, 0x78);
+}
+
 /* ---- Reset ---- */
 
 static void reset_spares_ram_and_the_beam_but_power_on_does_not(void **state)
@@ -318,6 +341,7 @@ int main(void)
         RIG_TEST(code_in_video_memory_goes_on_in_the_plane_that_it_has_picked),
         RIG_TEST(the_extension_hides_a_cartridge_unless_that_has_four_banks),
         RIG_TEST(extensions_can_be_left_out),
+        RIG_TEST(a_word_may_lie_across_two_memories),
         RIG_TEST(reset_spares_ram_and_the_beam_but_power_on_does_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
