@@ -31,13 +31,23 @@ static NEVER_INLINE uint8_t read_byte(Mo5 *machine, uint16_t address)
     return mo5_memory_peek(&machine->memory, address);
 }
 
-static NEVER_INLINE void write_video(Mo5 *machine, uint16_t address, uint8_t value)
+static void store_video(Mo5Memory *memory, uint16_t address, uint8_t value)
 {
-    Mo5Memory *memory = &machine->memory;
-    uint64_t cycle = machine->chips.cpu.cycle;
-    if (mo5_video_owes(&machine->video, address, cycle))
-        mo5_video_fetch(&machine->video, mo5_planes(machine), cycle + 1);
     memory->bytes[mo5_memory_plane_offset(memory->plane) + address] = value;
+}
+
+static NEVER_INLINE void write_behind_beam(Mo5 *machine, uint16_t address, uint8_t value)
+{
+    mo5_video_fetch(&machine->video, mo5_planes(machine), machine->chips.cpu.cycle + 1);
+    store_video(&machine->memory, address, value);
+}
+
+static ALWAYS_INLINE void write_video(Mo5 *machine, uint16_t address, uint8_t value)
+{
+    if (UNLIKELY(mo5_video_owes(&machine->video, address, machine->chips.cpu.cycle)))
+        write_behind_beam(machine, address, value);
+    else
+        store_video(&machine->memory, address, value);
 }
 
 static NEVER_INLINE void write_byte(Mo5 *machine, uint16_t address, uint8_t value)

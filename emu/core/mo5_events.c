@@ -171,7 +171,7 @@ void mo5_events_run(Mo5 *machine, uint64_t cycle)
 void mo5_events_restart(Mo5 *machine)
 {
     uint64_t cycle = machine->chips.cpu.cycle;
-    machine->video.fetched_until = machine->video.border_until = cycle;
+    mo5_video_restart(&machine->video, cycle);
     begin_band(machine, cycle);
     schedule_sync(machine, cycle);
     schedule_pen(machine, cycle);

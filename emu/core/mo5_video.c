@@ -7,7 +7,25 @@ const uint32_t mo5_palette[MO5_COLOURS] = {
     0xAAAAAA, 0xFFAAAA, 0xAAFFAA, 0xFFFFAA, 0x55AAFF, 0xFFAAFF, 0xAAFFFF, 0xFFAA55,
 };
 
+enum {
+    BORDER_CELLS = MO5_BORDER_WIDTH / MO5_CELL_WIDTH,
+    COLOUR_BITS = MO5_COLOURS - 1,
+    STRIP_CYCLES = MO5_STRIP_ROWS * MO5_LINE_CYCLES,
+};
+
+_Static_assert(MO5_FRAME_HEIGHT % MO5_STRIP_ROWS == 0 && MO5_BORDER_HEIGHT % MO5_STRIP_ROWS == 0 &&
+                   MO5_FRAME_LINES % MO5_STRIP_ROWS == 0,
+               "the picture, its border and the frame must be whole strips");
+
 /* ---- Following the beam ---- */
+
+void mo5_video_restart(Mo5Video *video, uint64_t cycle)
+{
+    video->fetched_until = video->border_until = cycle;
+    video->fetched_position = (unsigned)(cycle % MO5_FRAME_CYCLES);
+    video->border_settled_at = cycle + MO5_FRAME_CYCLES;
+    video->changes = UINT64_MAX;
+}
 
 unsigned mo5_video_cells_before(unsigned position)
 {
@@ -31,41 +49,54 @@ static Span take_span(uint64_t *from, uint64_t until)
     return (Span){start, start + length};
 }
 
+/* The bit of `changes` for a position in this frame or the next. */
+static uint64_t change_at(unsigned position)
+{
+    return UINT64_C(1) << position % MO5_FRAME_CYCLES / STRIP_CYCLES;
+}
+
+static void note_change(Mo5Video *video, unsigned start, unsigned end)
+{
+    for (start -= start % STRIP_CYCLES; start < end; start += STRIP_CYCLES)
+        video->changes |= change_at(start);
+}
+
+static void fetch_plane(Mo5Video *video, uint8_t *fetched, const uint8_t *plane, Span span)
+{
+    unsigned first = mo5_video_cells_before(span.start);
+    unsigned count = mo5_video_cells_before(span.end) - first;
+    if (memcmp(fetched + first, plane + first, count) != 0) {
+        memcpy(fetched + first, plane + first, count);
+        note_change(video, span.start, span.end);
+    }
+}
+
 void mo5_video_fetch(Mo5Video *video, Mo5Planes memory, uint64_t until)
 {
     while (video->fetched_until < until) {
         Span span = take_span(&video->fetched_until, until);
-        unsigned first = mo5_video_cells_before(span.start);
-        unsigned count = mo5_video_cells_before(span.end) - first;
-        memcpy(video->pixels + first, memory.pixels + first, count);
-        memcpy(video->colours + first, memory.colours + first, count);
+        video->fetched_position = span.end % MO5_FRAME_CYCLES;
+        fetch_plane(video, video->pixels, memory.pixels, span);
+        fetch_plane(video, video->colours, memory.colours, span);
     }
-}
-
-/* A cell is fetched in the first half of its cycle, before the CPU's access. */
-bool mo5_video_owes(const Mo5Video *video, unsigned offset, uint64_t cycle)
-{
-    if (offset >= MO5_CELLS)
-        return false;
-    unsigned place = offset / MO5_COLUMNS * MO5_LINE_CYCLES + offset % MO5_COLUMNS;
-    uint64_t age = (cycle + MO5_FRAME_CYCLES - place) % MO5_FRAME_CYCLES;
-    return video->fetched_until + age <= cycle;
 }
 
 void mo5_video_set_border(Mo5Video *video, uint8_t colour, uint64_t cycle)
 {
     while (video->border_until < cycle) {
+        bool settled = video->border_until >= video->border_settled_at;
         Span span = take_span(&video->border_until, cycle);
-        memset(video->border + span.start, video->border_colour, span.end - span.start);
+        if (!settled) {
+            memset(video->border + span.start, video->border_colour, span.end - span.start);
+            note_change(video, span.start, span.end + BORDER_CELLS); /* see gather_border */
+        }
     }
+    if (colour != video->border_colour)
+        video->border_settled_at = video->border_until + MO5_FRAME_CYCLES;
     video->border_colour = colour;
 }
 
 /* ---- Drawing ---- */
-
-enum { BORDER_CELLS = MO5_BORDER_WIDTH / MO5_CELL_WIDTH, COLOUR_BITS = MO5_COLOURS - 1 };
-
-_Static_assert(MO5_FRAME_HEIGHT % MO5_STRIP_ROWS == 0, "the picture must be whole strips");
 
 /* With no record of the border, it is all of one colour. */
 typedef struct Scene {
@@ -73,6 +104,12 @@ typedef struct Scene {
     const uint8_t *border;
     uint8_t border_colour;
 } Scene;
+
+/* The top border is drawn in the last lines of the frame before. */
+static unsigned line_of(size_t y)
+{
+    return (unsigned)y - MO5_BORDER_HEIGHT + (y < MO5_BORDER_HEIGHT ? MO5_FRAME_LINES : 0);
+}
 
 /* A line's left border is drawn in the last cycles of the line before. */
 static void gather_border(uint8_t *colours, const uint8_t *border, size_t line)
@@ -85,8 +122,7 @@ static void gather_border(uint8_t *colours, const uint8_t *border, size_t line)
 static void gather_strip(Mo5Strip *restrict strip, const Scene *restrict scene, size_t number)
 {
     for (size_t row = 0; row < MO5_STRIP_ROWS; row++) {
-        size_t y = number * MO5_STRIP_ROWS + row;
-        size_t line = y - MO5_BORDER_HEIGHT + (y < MO5_BORDER_HEIGHT ? MO5_FRAME_LINES : 0);
+        size_t line = line_of(number * MO5_STRIP_ROWS + row);
         uint8_t *pixels = strip->pixels + row * MO5_ROW_CELLS;
         uint8_t *colours = strip->colours + row * MO5_ROW_CELLS;
         memset(pixels, 0, MO5_ROW_CELLS);
@@ -149,10 +185,12 @@ void mo5_video_draw_still(Mo5Planes memory, uint8_t border_colour, Mo5Frame *fra
     draw(&(Scene){.cells = memory, .border_colour = border_colour}, frame);
 }
 
-void mo5_video_repaint(const Mo5Video *video, Mo5Canvas *canvas)
+void mo5_video_repaint(Mo5Video *video, Mo5Canvas *canvas)
 {
     Scene scene = scene_of(video);
     for (size_t number = 0; number < MO5_STRIPS; number++) {
+        if (!(video->changes & change_at(line_of(number * MO5_STRIP_ROWS) * MO5_LINE_CYCLES)))
+            continue;
         Mo5Strip strip;
         gather_strip(&strip, &scene, number);
         if (memcmp(&strip, &canvas->strips[number], sizeof strip) != 0) {
@@ -160,4 +198,5 @@ void mo5_video_repaint(const Mo5Video *video, Mo5Canvas *canvas)
             draw_strip(&canvas->frame, &strip, number);
         }
     }
+    video->changes = 0;
 }

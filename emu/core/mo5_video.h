@@ -18,10 +18,16 @@ typedef struct Mo5Planes {
 
 typedef struct Mo5Video {
     uint64_t fetched_until, border_until; /* the first cycle that each has yet to do */
+    unsigned fetched_position;            /* fetched_until, within its frame */
+    uint64_t border_settled_at;           /* from when the border's record is all of its colour */
+    uint64_t changes; /* since the last repaint, with a bit for each MO5_STRIP_ROWS lines */
     uint8_t border_colour;
     uint8_t pixels[MO5_CELLS], colours[MO5_CELLS];
     uint8_t border[MO5_FRAME_CYCLES];
 } Mo5Video;
+
+/* Puts the beam at `cycle`. Call it after any change to the fields above from outside. */
+void mo5_video_restart(Mo5Video *video, uint64_t cycle);
 
 /* The number of cells of a frame that are fetched before this cycle of it. */
 unsigned mo5_video_cells_before(unsigned position);
@@ -29,8 +35,18 @@ unsigned mo5_video_cells_before(unsigned position);
 /* Fetches the cells of every cycle before `until`. */
 void mo5_video_fetch(Mo5Video *video, Mo5Planes memory, uint64_t until);
 
-/* Whether a write to this offset in this cycle must wait for mo5_video_fetch(cycle + 1). */
-bool mo5_video_owes(const Mo5Video *video, unsigned offset, uint64_t cycle);
+/*
+ * Whether a write to this offset in this cycle must wait for mo5_video_fetch(cycle + 1). A cell is
+ * fetched in the first half of its cycle, before the CPU's access.
+ */
+static inline bool mo5_video_owes(const Mo5Video *video, unsigned offset, uint64_t cycle)
+{
+    unsigned position = offset + offset / MO5_COLUMNS * (MO5_LINE_CYCLES - MO5_COLUMNS);
+    if (position < video->fetched_position)
+        position += MO5_FRAME_CYCLES;
+    uint64_t next_fetch = video->fetched_until + (position - video->fetched_position);
+    return next_fetch <= cycle && offset < MO5_CELLS;
+}
 
 /* The border has this colour from `cycle` on. */
 void mo5_video_set_border(Mo5Video *video, uint8_t colour, uint64_t cycle);
@@ -55,7 +71,7 @@ typedef struct Mo5Canvas {
     Mo5Strip strips[MO5_STRIPS];
 } Mo5Canvas;
 
-/* Gives the picture of mo5_video_draw_beam, touching only the strips that differ. */
-void mo5_video_repaint(const Mo5Video *video, Mo5Canvas *canvas);
+/* Makes the beam's one canvas show what mo5_video_draw_beam would, touching only what differs. */
+void mo5_video_repaint(Mo5Video *video, Mo5Canvas *canvas);
 
 #endif

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "emu/core/mo5_state.h"
+
 static uint64_t time_of(unsigned frame, unsigned line, unsigned column)
 {
     return (uint64_t)frame * MO5_FRAME_CYCLES + (uint64_t)line * MO5_LINE_CYCLES + column;
@@ -77,6 +79,49 @@ static void the_two_views_differ_below_a_write_that_the_beam_has_missed(void **s
     mo5_draw(rig->machine, MO5_VIEW_MEMORY, &rig->frame);
     assert_int_equal(pixel_at(&rig->frame, 0, 99), 1);
     assert_int_equal(pixel_at(&rig->frame, -1, 0), 7);
+}
+
+static void assert_frame_is_the_beams(Rig *rig, unsigned frame)
+{
+    static Mo5Frame drawn;
+    rig_wait_until(rig, time_of(frame, 0, MO5_FRAME_END));
+    mo5_draw(rig->machine, MO5_VIEW_BEAM, &drawn);
+    assert_true(memcmp(&rig->frame, &drawn, sizeof drawn) == 0);
+}
+
+/* Only what has changed is painted again, so each change here comes alone. */
+static void a_lone_change_reaches_the_next_frames(void **state)
+{
+    Rig *rig = red_on_blue(state);
+    uint64_t seed = 1;
+    for (unsigned turn = 0, frame = 1; turn < MO5_FRAME_LINES / 4; turn++, frame += 4) {
+        unsigned line = 4 * turn + 3, column = 58 + turn / 2 % 6, border = 1 + turn % 15;
+        rig_write_at(rig, time_of(frame, line, column), PORT_A, (uint8_t)(border << 1));
+        assert_frame_is_the_beams(rig, frame + 1);
+        assert_frame_is_the_beams(rig, frame + 2);
+        assert_int_equal(pixel_at(&rig->frame, -MO5_BORDER_WIDTH, (int)turn), border);
+
+        uint16_t cell = (uint16_t)(rig_random(&seed) % MO5_CELLS);
+        mo5_poke_plane(rig->machine, (Mo5Plane)(turn % 2), cell, 0xA5);
+        assert_frame_is_the_beams(rig, frame + 3);
+    }
+}
+
+static void a_restored_picture_replaces_a_still_one(void **state)
+{
+    Rig *rig = red_on_blue(state);
+    rig_wait_until(rig, time_of(3, 0, 0));
+    size_t size = mo5_snapshot(rig->machine, NULL, 0);
+    uint8_t *snapshot = test_malloc(size);
+    mo5_snapshot(rig->machine, snapshot, size);
+    mo5_poke_plane(rig->machine, MO5_PLANE_PIXEL, 0, 0xFF);
+    mo5_write(rig->machine, PORT_A, 7 << 1);
+    assert_frame_is_the_beams(rig, 6);
+
+    assert_int_equal(mo5_restore(rig->machine, snapshot, size), MO5_STATE_OK);
+    test_free(snapshot);
+    assert_frame_is_the_beams(rig, 3);
+    assert_int_equal(pixel_at(&rig->frame, 0, 0), 4);
 }
 
 /* ---- Against a model that paints in every cycle ---- */
@@ -171,6 +216,8 @@ int main(void)
         RIG_TEST(a_write_shows_only_if_it_comes_before_the_cells_cycle),
         RIG_TEST(the_border_changes_on_the_cycle_of_the_write),
         RIG_TEST(the_two_views_differ_below_a_write_that_the_beam_has_missed),
+        RIG_TEST(a_lone_change_reaches_the_next_frames),
+        RIG_TEST(a_restored_picture_replaces_a_still_one),
         RIG_TEST(scribbling_round_the_beam_gives_the_picture_of_a_cycle_by_cycle_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
