@@ -11,7 +11,7 @@ SIZE = 30720
 
 
 def typical(folder: Path) -> bytes:
-    """Real 6809 code and graphics, all different: the firmware and the examples, then a picture."""
+    """Real 6809 code and graphics: the firmware, the examples and a picture. Noise makes up the size."""
     parts = [(BUILD / "firmware" / name).read_bytes().rstrip(b"\xFF")[:4096] for name in ("monitor.rom", "loader.rom")]
     for example in sorted(path.parent for path in (SOURCE / "examples").glob("*/Makefile")):
         measure("cp", "-R", example, ".", folder=folder, runs=1)
@@ -20,7 +20,7 @@ def typical(folder: Path) -> bytes:
     parts += [path.read_bytes() for path in sorted((folder / "files").iterdir())]
     measure("mo5emu", "--headless", "--seconds", "+1", "--dump", "0:8000:picture", "game/game.elf",
             folder=folder, runs=1)
-    return b"".join([*parts, (folder / "picture").read_bytes(), bytes(SIZE)])[:SIZE]
+    return b"".join([*parts, (folder / "picture").read_bytes(), random.Random(3).randbytes(SIZE)])[:SIZE]
 
 
 def show_length(what: str, data: bytes, at_most: float, folder: Path) -> None:
