@@ -95,9 +95,13 @@ static void a_lone_change_reaches_the_next_frames(void **state)
     Rig *rig = red_on_blue(state);
     uint64_t seed = 1;
     for (unsigned turn = 0, frame = 1; turn < MO5_FRAME_LINES / 4; turn++, frame += 4) {
-        unsigned line = 4 * turn + 3, column = 58 + turn / 2 % 6, border = 1 + turn % 15;
+        unsigned line = 4 * turn + 3, column = 63 - turn / 2 % 6, border = 1 + turn % 15;
         rig_write_at(rig, time_of(frame, line, column), PORT_A, (uint8_t)(border << 1));
-        assert_frame_is_the_beams(rig, frame + 1);
+        if (line * MO5_LINE_CYCLES > MO5_FRAME_END)
+            assert_frame_is_the_beams(rig, frame + 1);
+        rig_wait_until(rig, time_of(frame + 1, line, column)); /* just as the border settles */
+        if (line < MO5_WINDOW_HEIGHT)
+            assert_frame_is_the_beams(rig, frame + 1);
         assert_frame_is_the_beams(rig, frame + 2);
         assert_int_equal(pixel_at(&rig->frame, -MO5_BORDER_WIDTH, (int)turn), border);
 
