@@ -309,6 +309,17 @@ class Commands(WindowTest):
         self.expect([READY])
         self.count(1)
 
+    def test_a_key_just_after_a_load_is_not_taken_for_the_one_before_the_save(self):
+        self.start(COUNTER)
+        self.xdotool("key", "--delay", 0, "x")
+        self.expect([1])
+        self.xdotool("key", "F2")
+        self.wait_for("the state", (self.dir / "p.state").exists)
+        # As if saved while the key was down: the monitor's KEY holds its number.
+        self.run_headless("--batch", "--ex=set *KEY = KEY_X", "--save-state=p.state", "p.state")
+        self.xdotool("key", "--delay", 0, "F3", "x")
+        self.expect([2])
+
     def test_a_state_holds_no_key_and_no_stick(self):
         self.start(STICK, "--keyboard-joystick")
         self.xdotool("keydown", "a", "keydown", "Up")

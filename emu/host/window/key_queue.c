@@ -131,4 +131,7 @@ void key_queue_clear(KeyQueue *queue, Mo5 *machine)
 {
     keys_change(machine, queue->sent, 0);
     *queue = (KeyQueue){0};
+    /* The machine may remember any key as down, and must see it up before it is pressed again. */
+    for (Mo5Key key = 0; key < MO5_KEY_COUNT; key++)
+        note_move(queue, key, machine);
 }

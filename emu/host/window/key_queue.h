@@ -41,7 +41,7 @@ void key_queue_add(KeyQueue *queue, KeyMove move);
 /* Call before each frame. */
 void key_queue_play(KeyQueue *queue, Mo5 *machine);
 
-/* Empties the queue and releases its keys at once. */
+/* Empties the queue and releases its keys at once. The next press waits until that is seen. */
 void key_queue_clear(KeyQueue *queue, Mo5 *machine);
 
 #endif
